@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  esbuild: true
+  node: true
+  webgpu: true
