@@ -1,0 +1,144 @@
+import type { Leg, Random } from '@polystrata/tracker';
+import { largest, randomPhase, range } from './complex.ts';
+import { addWide, scaleWide, type Wide } from './double-double.ts';
+
+/** Any number of Laurent polynomials, in flat arrays. A complex number is a pair (re, im). */
+export interface Equations {
+  /** The number of unknowns. */
+  readonly variables: number;
+  /** Equation i owns the terms `termStarts[i]` up to `termStarts[i + 1]`. */
+  readonly termStarts: Int32Array;
+  /** `variables` exponents for each term. */
+  readonly exponents: Int32Array;
+  /** A complex number for each term. */
+  readonly coefficients: Float64Array;
+  /** What rounding took from each coefficient. The sum of both is taken as exact. */
+  readonly low?: Float64Array;
+}
+
+export interface Term {
+  readonly exponents: readonly number[];
+  readonly coefficient: Wide;
+}
+
+/** One equation and its multiplier in a linear combination. */
+export type Summand = readonly [equation: number, re: number, im: number];
+
+export function equationCount(equations: Equations): number {
+  return equations.termStarts.length - 1;
+}
+
+export function termsOf(equations: Equations): Term[][] {
+  const { variables, termStarts, exponents, coefficients, low } = equations;
+  const term = (t: number): Term => ({
+    exponents: Array.from(exponents.subarray(t * variables, (t + 1) * variables)),
+    coefficient: [coefficients[2 * t], coefficients[2 * t + 1], low?.[2 * t] ?? 0, low?.[2 * t + 1] ?? 0],
+  });
+  return range(equationCount(equations)).map((i) =>
+    range(termStarts[i + 1] - termStarts[i]).map((k) => term(termStarts[i] + k)),
+  );
+}
+
+/** Exponents that a term lacks at its end are 0. */
+export function fromTerms(variables: number, polynomials: readonly (readonly Term[])[]): Required<Equations> {
+  const termStarts = new Int32Array(polynomials.length + 1);
+  polynomials.forEach((terms, i) => (termStarts[i + 1] = termStarts[i] + terms.length));
+  const count = termStarts[polynomials.length];
+  const exponents = new Int32Array(count * variables);
+  const coefficients = new Float64Array(2 * count);
+  const low = new Float64Array(2 * count);
+  polynomials.flat().forEach((term, t) => {
+    exponents.set(term.exponents, t * variables);
+    [coefficients[2 * t], coefficients[2 * t + 1], low[2 * t], low[2 * t + 1]] = term.coefficient;
+  });
+  return { variables, termStarts, exponents, coefficients, low };
+}
+
+/** Adds up like terms, in the order of their first appearance. Terms that cancel stay. */
+export function collect(terms: readonly Term[]): Term[] {
+  const byMonomial = new Map<string, Term>();
+  for (const term of terms) {
+    const key = term.exponents.join();
+    const earlier = byMonomial.get(key);
+    const coefficient = earlier ? addWide(earlier.coefficient, term.coefficient) : term.coefficient;
+    byMonomial.set(key, { exponents: term.exponents, coefficient });
+  }
+  return [...byMonomial.values()];
+}
+
+export function scaleTerms(terms: readonly Term[], re: number, im: number): Term[] {
+  return terms.map(({ exponents, coefficient }) => ({
+    exponents,
+    coefficient: scaleWide(coefficient, re, im),
+  }));
+}
+
+/** Scales by a power of two, so that the largest coefficient is about 1. */
+export function normalizeTerms(terms: readonly Term[]): Term[] {
+  const top = largest(terms.map(({ coefficient }) => Math.hypot(coefficient[0], coefficient[1])));
+  return top === 0 ? [] : scaleTerms(terms, 2 ** -Math.round(Math.log2(top)), 0);
+}
+
+/** The equations of all parts, in the unknowns of the first. */
+export function stack(...parts: Equations[]): Equations {
+  return fromTerms(parts[0].variables, parts.flatMap(termsOf));
+}
+
+export function selectEquations(equations: Equations, rows: readonly number[]): Equations {
+  const polynomials = termsOf(equations);
+  return fromTerms(
+    equations.variables,
+    rows.map((row) => polynomials[row]),
+  );
+}
+
+/** Linear combinations of the equations, exact to double-double. */
+export function combine(equations: Equations, rows: readonly (readonly Summand[])[]): Equations {
+  const polynomials = termsOf(equations);
+  return fromTerms(
+    equations.variables,
+    rows.map((row) => collect(row.flatMap(([i, re, im]) => scaleTerms(polynomials[i], re, im)))),
+  );
+}
+
+function degreeOfTerms(terms: readonly Term[]): number {
+  return largest(terms.map(({ exponents }) => exponents.reduce((sum, e) => sum + Math.abs(e), 0)));
+}
+
+/** The largest sum of a monomial's exponents, without their signs. */
+export function degreeOf(equations: Equations): number {
+  return largest(termsOf(equations).map(degreeOfTerms));
+}
+
+/** The `count` equations of highest degree, each plus a random combination of the rest. */
+export function randomize(equations: Equations, count: number, random: Random): Equations {
+  const polynomials = termsOf(equations).map(normalizeTerms);
+  const degrees = polynomials.map(degreeOfTerms);
+  const order = range(polynomials.length).sort(
+    (a, b) => degrees[b] - degrees[a] || polynomials[b].length - polynomials[a].length,
+  );
+  const rest = order.slice(count);
+  return combine(
+    fromTerms(equations.variables, polynomials),
+    order
+      .slice(0, count)
+      .map((kept): Summand[] => [[kept, 1, 0], ...rest.map((i): Summand => [i, ...randomPhase(random)])]),
+  );
+}
+
+/** The straight homotopy between two square systems, on the union of their supports. */
+export function legBetween(
+  from: Equations,
+  to: Equations,
+  kind: Pick<Leg, 'domain' | 'ending' | 'vanishing'>,
+): Leg {
+  const [first, second] = [termsOf(from), termsOf(to)];
+  const weighted = (a: number, b: number): Required<Equations> =>
+    fromTerms(
+      to.variables,
+      first.map((terms, i) => collect([...scaleTerms(terms, a, 0), ...scaleTerms(second[i], b, 0)])),
+    );
+  const { variables, termStarts, exponents, coefficients, low } = weighted(0, 1);
+  const supports = { variables, termStarts, exponents };
+  return { ...kind, supports, from: weighted(1, 0).coefficients, to: coefficients, toLow: low };
+}

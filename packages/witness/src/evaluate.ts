@@ -1,0 +1,94 @@
+import { modulus, modulusAt, moduli, over } from './complex.ts';
+import { equationCount, type Equations } from './equations.ts';
+
+/** Multiplies the complex number in `product` by a coordinate's power. */
+function multiplyByPower(product: Float64Array, point: Float64Array, j: number, exponent: number): void {
+  let re = point[2 * j];
+  let im = point[2 * j + 1];
+  if (exponent < 0) [re, im] = over([1, 0], [re, im]);
+  for (let bits = Math.abs(exponent); bits > 0; bits >>= 1) {
+    if (bits & 1) {
+      const real = product[0] * re - product[1] * im;
+      product[1] = product[0] * im + product[1] * re;
+      product[0] = real;
+    }
+    const square = re * re - im * im;
+    im *= 2 * re;
+    re = square;
+  }
+}
+
+/** Writes a term's value into `product`, or its derivative's if `by` names a variable. */
+function termValue(product: Float64Array, system: Equations, t: number, point: Float64Array, by = -1): void {
+  const { variables, exponents, coefficients } = system;
+  const factor = by < 0 ? 1 : exponents[t * variables + by];
+  product[0] = factor * coefficients[2 * t];
+  product[1] = factor * coefficients[2 * t + 1];
+  for (let j = 0; j < variables; j++) {
+    const exponent = exponents[t * variables + j] - (j === by ? 1 : 0);
+    if (exponent !== 0) multiplyByPower(product, point, j, exponent);
+  }
+}
+
+/** Complex values, and for each the sum of the moduli of its terms. */
+export interface Sums {
+  readonly values: Float64Array;
+  readonly sizes: Float64Array;
+}
+
+function emptySums(count: number): Sums {
+  return { values: new Float64Array(2 * count), sizes: new Float64Array(count) };
+}
+
+function accumulate({ values, sizes }: Sums, index: number, term: Float64Array): void {
+  values[2 * index] += term[0];
+  values[2 * index + 1] += term[1];
+  sizes[index] += modulus(term[0], term[1]);
+}
+
+export function evaluate(equations: Equations, point: Float64Array): Sums {
+  const sums = emptySums(equationCount(equations));
+  const term = new Float64Array(2);
+  for (let i = 0; i < sums.sizes.length; i++) {
+    for (let t = equations.termStarts[i]; t < equations.termStarts[i + 1]; t++) {
+      termValue(term, equations, t, point);
+      accumulate(sums, i, term);
+    }
+  }
+  return sums;
+}
+
+/** The partial derivatives, a row for each equation. */
+export function jacobian(equations: Equations, point: Float64Array): Sums {
+  const { variables, termStarts, exponents } = equations;
+  const sums = emptySums(equationCount(equations) * variables);
+  const term = new Float64Array(2);
+  for (let i = 0; i < equationCount(equations); i++) {
+    for (let t = termStarts[i]; t < termStarts[i + 1]; t++) {
+      for (let j = 0; j < variables; j++) {
+        if (exponents[t * variables + j] === 0) continue;
+        termValue(term, equations, t, point, j);
+        accumulate(sums, i * variables + j, term);
+      }
+    }
+  }
+  return sums;
+}
+
+/** The point whose coordinates are the moduli of these, and at least `floor`. */
+export function flooredPoint(point: Float64Array, floor: number): Float64Array {
+  const floored = new Float64Array(point.length);
+  moduli(point, floor).forEach((size, j) => (floored[2 * j] = size));
+  return floored;
+}
+
+/** The largest equation's value over the size of its terms, in which a coordinate counts as at least `floor`. */
+export function backwardError(equations: Equations, point: Float64Array, floor = 0): number {
+  const { values, sizes: own } = evaluate(equations, point);
+  const sizes = floor > 0 ? evaluate(equations, flooredPoint(point, floor)).sizes : own;
+  let worst = 0;
+  for (let i = 0; i < sizes.length; i++) {
+    if (sizes[i] !== 0) worst = Math.max(worst, modulusAt(values, i) / sizes[i]);
+  }
+  return Number.isNaN(worst) ? Infinity : worst;
+}

@@ -1,0 +1,83 @@
+import { modulus, modulusAt, range, vectorAt } from './complex.ts';
+
+/** The largest difference of two coordinates, relative to the larger of them or to `floor`. */
+export function distance(a: Float64Array, b: Float64Array, floor: number): number {
+  let worst = 0;
+  for (let j = 0; 2 * j < a.length; j++) {
+    const gap = modulus(a[2 * j] - b[2 * j], a[2 * j + 1] - b[2 * j + 1]);
+    if (gap !== 0) worst = Math.max(worst, gap / Math.max(modulusAt(a, j), modulusAt(b, j), floor));
+  }
+  return Number.isNaN(worst) ? Infinity : worst;
+}
+
+/** A coordinate changes its share of the height by at most this many times its relative change. */
+const HEIGHT_SLOPE = 8;
+const HEIGHT_ROUNDING = 1e-13;
+
+/** A number that changes little when `distance` is small, at any scale, and that symmetries do not keep. */
+function heightOf(point: Float64Array, floor: number): number {
+  let height = 0;
+  for (let j = 0; 2 * j < point.length; j++) {
+    const size = Math.max(modulusAt(point, j), floor);
+    const angle = (j + 1) ** 2;
+    if (size === 0) continue;
+    height += (point[2 * j] * Math.cos(angle) + point[2 * j + 1] * Math.sin(angle)) / size;
+    height += Math.log(size) * Math.cos(Math.SQRT2 * angle);
+  }
+  return height;
+}
+
+/**
+ * Numbers the groups of equal points from 0, in the order of their first appearance. A point joins
+ * one group that lies within its own tolerance, so a rough point never joins two sharp ones together.
+ */
+export function groupPoints(
+  points: Float64Array,
+  variables: number,
+  tolerance: number | Float64Array,
+  floor = 0,
+): Int32Array {
+  const count = points.length / (2 * variables);
+  const at = (k: number): Float64Array => vectorAt(points, variables, k);
+  const toleranceOf = (k: number): number => (typeof tolerance === 'number' ? tolerance : tolerance[k]);
+  const heights = Float64Array.from(range(count), (k) => heightOf(at(k), floor));
+  const parent = Int32Array.from(range(count));
+
+  const attach = (k: number, leaders: number[], start: number, step: number): boolean => {
+    const reach = variables * (HEIGHT_SLOPE * toleranceOf(k) + HEIGHT_ROUNDING);
+    for (let place = start; place >= 0 && place < leaders.length; place += step) {
+      if (!(Math.abs(heights[leaders[place]] - heights[k]) <= reach)) break;
+      if (distance(at(k), at(leaders[place]), floor) > toleranceOf(k)) continue;
+      parent[k] = leaders[place];
+      return true;
+    }
+    return false;
+  };
+  const leaders: number[] = [];
+  const finite = range(count).filter((k) => Number.isFinite(heights[k]));
+  for (const k of finite.sort((a, b) => heights[a] - heights[b])) {
+    if (!attach(k, leaders, leaders.length - 1, -1)) leaders.push(k);
+  }
+  leaders.forEach((k, place) => attach(k, leaders, place + 1, 1));
+
+  const numbers = new Int32Array(count).fill(-1);
+  let groups = 0;
+  return parent.map((first) => {
+    let root = first;
+    while (parent[root] !== root) root = parent[root];
+    if (numbers[root] < 0) numbers[root] = groups++;
+    return numbers[root];
+  });
+}
+
+/** The items that share each key, in the order of first appearance. */
+export function partition<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const parts = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const part = parts.get(key);
+    if (part) part.push(item);
+    else parts.set(key, [item]);
+  }
+  return [...parts.values()];
+}

@@ -1,0 +1,2 @@
+export type { Equations } from './equations.ts';
+export type { Slice } from './slice.ts';
