@@ -1,0 +1,117 @@
+import type { Exit } from './errors.ts';
+import type { FlagName, Flags } from './flags.ts';
+
+export interface Command {
+  readonly purpose: string;
+  /** The name of its one positional argument, if it has one. */
+  readonly operand?: string;
+  readonly flags: readonly FlagName[];
+  readonly required?: readonly FlagName[];
+  /** Help for flags that mean something particular here. */
+  readonly helpFor?: Partial<Record<FlagName, string>>;
+  readonly examples: readonly string[];
+  load(): Promise<{ run(operand: string, flags: Flags): Exit | Promise<Exit> }>;
+}
+
+const PLAN = ['format', 'torus', 'slices', 'max-dim', 'shift', 'seed', 'max-paths'] as const;
+const MACHINE = ['threads', 'backend'] as const;
+const REPORT = ['json', 'csv', 'to', 'real', 'all', 'output', 'plot'] as const;
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  solve: {
+    purpose: 'Find the isolated roots, curves and surfaces of a system',
+    operand: 'FILE',
+    flags: [...PLAN, 'no-decompose', ...MACHINE, ...REPORT, 'stats', 'checkpoint', 'shard'],
+    examples: [
+      "echo 'x^2 + y^2 = 5; x*y = 2' | polystrata solve -",
+      'polystrata solve system.txt --output result.json',
+      'polystrata solve system.txt --real --csv',
+      'polystrata solve large.txt --checkpoint run --output result.json',
+    ],
+    load: () => import('./commands/solve.ts'),
+  },
+  count: {
+    purpose: 'Count root bounds and paths, without tracking',
+    operand: 'FILE',
+    flags: [...PLAN, 'json'],
+    examples: ['polystrata count system.txt', 'polystrata count system.txt --torus --max-dim 0 --json'],
+    load: () => import('./commands/count.ts'),
+  },
+  show: {
+    purpose: 'Write a saved result in another form, or draw it',
+    operand: 'RESULT',
+    flags: REPORT,
+    examples: ['polystrata show result.json --real', 'polystrata show result.json --output roots.csv'],
+    load: () => import('./commands/show.ts'),
+  },
+  member: {
+    purpose: 'Say which component of a saved result holds a point',
+    operand: 'RESULT',
+    flags: ['point', 'tolerance', 'json', ...MACHINE],
+    required: ['point'],
+    examples: [
+      "polystrata member result.json --point '3, 0'",
+      "polystrata member result.json --point 'y = 4i, x = 5' --json",
+    ],
+    load: () => import('./commands/member.ts'),
+  },
+  sample: {
+    purpose: 'Draw more points from a component of a saved result',
+    operand: 'RESULT',
+    flags: ['component', 'count', 'seed', 'json', 'csv', 'to', 'output', ...MACHINE],
+    required: ['component'],
+    helpFor: { json: 'Write JSON (the default)', to: 'json or csv' },
+    examples: ['polystrata sample result.json --component 1 --count 100 --csv'],
+    load: () => import('./commands/sample.ts'),
+  },
+  convert: {
+    purpose: "Write a system in another solver's format",
+    operand: 'FILE',
+    flags: ['to', 'format', 'output'],
+    required: ['to'],
+    helpFor: { to: 'One of polystrata, phc, bertini, hom4ps, msolve', output: 'Write to FILE, atomically' },
+    examples: ['polystrata convert system.txt --to bertini --output input'],
+    load: () => import('./commands/convert.ts'),
+  },
+  merge: {
+    purpose: 'Check the shards in a checkpoint folder and finish the solve',
+    operand: 'DIR',
+    flags: ['track-missing', 'no-decompose', ...MACHINE, ...REPORT, 'stats'],
+    examples: [
+      'polystrata solve system.txt --checkpoint run --shard 1/2',
+      'polystrata solve system.txt --checkpoint run --shard 2/2',
+      'polystrata merge run --output result.json',
+    ],
+    load: () => import('./commands/merge.ts'),
+  },
+  slurm: {
+    purpose: 'Write, and submit, a Slurm job array and its merge job',
+    operand: 'FILE',
+    flags: [
+      'shards',
+      'submit',
+      'wait',
+      'sbatch',
+      'checkpoint',
+      'output',
+      ...PLAN,
+      'no-decompose',
+      ...MACHINE,
+    ],
+    required: ['shards'],
+    helpFor: {
+      checkpoint: "The folder for scripts, records and logs (default: FILE's name + .run)",
+      output: 'Where the merge job writes the result (default: result.json in the folder)',
+      threads: 'Cores for each task (default: 1)',
+      seed: 'The same seed gives the same result (default: derived from the system)',
+    },
+    examples: ['polystrata slurm large.txt --shards 64 --threads 8 --sbatch=--time=4:00:00 --submit'],
+    load: () => import('./commands/slurm.ts'),
+  },
+  doctor: {
+    purpose: 'Show threads, SIMD, GPU adapters and their self-test',
+    flags: ['json'],
+    examples: ['polystrata doctor'],
+    load: () => import('./commands/doctor.ts'),
+  },
+};

@@ -1,0 +1,137 @@
+import type { Ends, Tracker } from '@polystrata/tracker';
+import type { TrackerFactory } from '../backend.ts';
+import { UsageError } from '../errors.ts';
+import { counted } from '../report/words.ts';
+import { note } from '../streams.ts';
+import { VERSION } from '../version.ts';
+import { decodeEnds, encodeEnds, keyOf } from './calls.ts';
+import { FrameKind, encodeFrame } from './frames.ts';
+import type { Job } from './job.ts';
+import { WHOLE_RUN, listRecords, recordPath } from './parts.ts';
+import { type RecordIndex, RecordWriter, type Share, indexRecord, jsonFrame, readPayload } from './record.ts';
+import { isAlive, thisWriter } from './writer-identity.ts';
+
+export { joinJob, makeFolder } from './job.ts';
+export { WHOLE_RUN };
+
+/** The records that a part may draw on: its own, and for the whole run those of the shards too. */
+export function indexRecords(folder: string, job: Job, part: string): RecordIndex[] {
+  const records = listRecords(folder)
+    .filter((name) => part === WHOLE_RUN || name.part === part)
+    .map(indexRecord);
+  for (const { path, part: named, header, damagedAt } of records) {
+    if (header && header.job !== job.id) {
+      throw new UsageError(`${path} belongs to another system, seed or options. Move it out of the folder.`);
+    }
+    if (header && header.part !== named) throw new UsageError(`${path} was renamed: it holds ${header.part}`);
+    if (damagedAt !== undefined)
+      note(`${path} is damaged from byte ${damagedAt}; only what precedes is used`);
+  }
+  return records;
+}
+
+/** Making the next attempt's file is what takes the lock, so two runs that start together cannot both have it. */
+async function claim(folder: string, job: Job, part: string, last?: RecordIndex): Promise<RecordWriter> {
+  const busy = (who: string): UsageError =>
+    new UsageError(`the checkpoint in ${folder} is in use by ${who}. Wait for it to end, or stop it.`);
+  if (last?.header && !last.closed && (await isAlive(last.header.writer, last.path))) {
+    throw busy(`process ${last.header.writer.pid} on ${last.header.writer.host}`);
+  }
+  const header = { job: job.id, part, version: VERSION, writer: thisWriter() };
+  const writer = RecordWriter.create(recordPath(folder, part, (last?.attempt ?? 0) + 1), header);
+  if (!writer) throw busy('a run that has just started');
+  return writer;
+}
+
+/**
+ * A solve makes the same calls to its tracker whenever it is run. So resuming is solving again
+ * with a tracker that answers from the record what it can, and records the rest.
+ */
+export class Checkpoint {
+  readonly #folder: string;
+  readonly #writer: RecordWriter;
+  readonly #index = new Map<string, { readonly path: string; readonly offset: number; used: boolean }>();
+  #replayed = 0;
+  #tracked = 0;
+
+  static async open(
+    folder: string,
+    job: Job,
+    part: string,
+    records: readonly RecordIndex[] = indexRecords(folder, job, part),
+  ): Promise<Checkpoint> {
+    const last = records.findLast((record) => record.part === part);
+    return new Checkpoint(folder, records, await claim(folder, job, part, last));
+  }
+
+  private constructor(folder: string, records: readonly RecordIndex[], writer: RecordWriter) {
+    this.#folder = folder;
+    this.#writer = writer;
+    // The earliest answer to a call stands, since later calls were built on it.
+    for (const { path, offsets } of records) {
+      for (const [key, offset] of offsets)
+        if (!this.#index.has(key)) this.#index.set(key, { path, offset, used: false });
+    }
+  }
+
+  async #answer(call: object, signal: AbortSignal | undefined, compute: () => Promise<Ends>): Promise<Ends> {
+    const key = keyOf(call);
+    const entry = this.#index.get(key);
+    const payload = entry && readPayload(entry.path, entry.offset);
+    if (entry && payload) {
+      const ends = decodeEnds(payload);
+      entry.used = true;
+      this.#replayed += ends.status.length;
+      // A long replay must let Ctrl-C, the heartbeat and the progress bar through.
+      await new Promise((resolve) => setImmediate(resolve));
+      signal?.throwIfAborted();
+      return ends;
+    }
+    const ends = await compute();
+    this.#writer.append(encodeFrame(FrameKind.ends, encodeEnds(key, ends)));
+    this.#tracked += ends.status.length;
+    return ends;
+  }
+
+  around(backend: TrackerFactory): TrackerFactory {
+    return async (size): Promise<Tracker> => {
+      const inner = await backend(size);
+      return {
+        track: (leg, starts, options = {}) =>
+          this.#answer({ leg, starts, care: options.care ?? 0 }, options.signal, () =>
+            inner.track(leg, starts, options),
+          ),
+        refine: (leg, points, options = {}) =>
+          this.#answer({ leg, points, care: options.care ?? 0 }, options.signal, () =>
+            inner.refine(leg, points, options),
+          ),
+        report: () => inner.report(),
+        close: () => inner.close(),
+      };
+    };
+  }
+
+  /** Marks a shard as finished. */
+  finish(share: Share): void {
+    this.#writer.append(jsonFrame(FrameKind.share, share), true);
+  }
+
+  /** What the user should know once the run is over. */
+  remarks(interrupted: boolean): string[] {
+    if (interrupted) return [`progress is saved in ${this.#folder}; the same command resumes from it`];
+    if (this.#index.size === 0) return [];
+    const unused = [...this.#index.values()].filter((entry) => !entry.used).length;
+    return [
+      `reused ${counted(this.#replayed, 'leg')} from ${this.#folder} and tracked ${counted(this.#tracked, 'new one')}`,
+      ...(unused > 0
+        ? [
+            `${unused} of ${this.#index.size} recorded batches were not needed: another version or other flags made them`,
+          ]
+        : []),
+    ];
+  }
+
+  close(): void {
+    this.#writer.close();
+  }
+}

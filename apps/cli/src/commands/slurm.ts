@@ -1,0 +1,78 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { join, parse, resolve } from 'node:path';
+import { writeSystem } from '@polystrata/polynomial';
+import { JOB_FILE, flagsOf, joinJob, makeFolder } from '../checkpoint/job.ts';
+import { INPUT_FILE, SUBMIT_FILE, quote, slurmScripts } from '../cluster/scripts.ts';
+import { EnvironmentError, Exit, UsageError, codeOf } from '../errors.ts';
+import { checkOutputs, writeAtomically } from '../files.ts';
+import type { Flags } from '../flags.ts';
+import { planOptionsOf, readSystem } from '../input.ts';
+import { counted } from '../report/words.ts';
+import { print } from '../streams.ts';
+
+function passed(flags: Flags, names: readonly ('max-paths' | 'backend')[]): string[] {
+  return names.flatMap((name) => (flags[name] === undefined ? [] : [`--${name}`, String(flags[name])]));
+}
+
+function submit(folder: string, wait: boolean): Exit {
+  const script = join(folder, SUBMIT_FILE);
+  if (codeOf(spawnSync('sbatch', ['--version']).error) === 'ENOENT') {
+    throw new EnvironmentError(`sbatch was not found. On a machine with Slurm, run: sh ${quote(script)}`);
+  }
+  const { status, stdout } = spawnSync('sh', [resolve(script), ...(wait ? ['--wait'] : [])], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+  });
+  print([stdout ?? '']);
+  if (status === 0) return Exit.solved;
+  if (!stdout?.includes('the merge')) {
+    const job = stdout ? 'the merge; when the shards are done, run polystrata merge' : 'the shards';
+    throw new EnvironmentError(`sbatch did not accept ${job}`);
+  }
+  if (status === Exit.incomplete) return Exit.incomplete;
+  throw new EnvironmentError(`the merge failed; see ${join(folder, 'merge.log')}`);
+}
+
+export function run(file: string, flags: Flags): Exit {
+  if (flags.wait && !flags.submit) throw new UsageError('--wait needs --submit');
+  const system = readSystem(file, flags.format);
+  const {
+    shards = 1,
+    threads = 1,
+    checkpoint: folder = `${file === '-' ? 'system' : parse(file).name}.run`,
+  } = flags;
+  makeFolder(folder);
+  if (!existsSync(join(folder, JOB_FILE)) && readdirSync(folder).length > 0) {
+    throw new UsageError(`${folder} holds other files; name a new folder with --checkpoint`);
+  }
+  const output = flags.output ?? join(folder, 'result.json');
+  checkOutputs(file, [output]);
+  const { options } = joinJob(folder, system, planOptionsOf(flags), 'derived');
+
+  const scripts = slurmScripts({
+    folder: resolve(folder),
+    program: [process.execPath, ...process.execArgv, realpathSync(process.argv[1])],
+    shards,
+    threads,
+    solveFlags: [...flagsOf(options), ...passed(flags, ['max-paths', 'backend'])],
+    mergeFlags: [
+      ...(flags['no-decompose'] ? ['--no-decompose'] : []),
+      ...passed(flags, ['backend']),
+      ...(/\.(json|csv)$/i.test(output) ? [] : ['--json']),
+      '--output',
+      resolve(output),
+    ],
+    sbatchOptions: flags.sbatch ?? [],
+  });
+  // The tasks read a copy, so editing FILE while they wait in the queue does no harm.
+  writeAtomically(join(folder, INPUT_FILE), [writeSystem(system)]);
+  for (const [name, text] of Object.entries(scripts)) writeAtomically(join(folder, name), [text]);
+
+  print([
+    `Wrote scripts for ${counted(shards, 'shard')} and their merge to ${folder}. The result will be ${output}.\n`,
+  ]);
+  if (flags.submit) return submit(folder, flags.wait ?? false);
+  print([`Submit them with: sh ${quote(join(folder, SUBMIT_FILE))}\n`]);
+  return Exit.solved;
+}

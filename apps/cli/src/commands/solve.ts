@@ -1,0 +1,29 @@
+import { type Exit, UsageError } from '../errors.ts';
+import type { Flags } from '../flags.ts';
+import { planOptionsOf, readSystem } from '../input.ts';
+import { checkReport } from '../report/report.ts';
+import { solveAndReport } from '../solving.ts';
+
+export async function run(file: string, flags: Flags): Promise<Exit> {
+  const { checkpoint: folder, shard } = flags;
+  if (shard && folder === undefined)
+    throw new UsageError('--shard needs --checkpoint DIR, to hold its paths');
+  const system = readSystem(file, flags.format);
+  if (folder === undefined) {
+    checkReport(file, flags);
+    return solveAndReport(system, planOptionsOf(flags), flags);
+  }
+  if (shard) return (await import('../cluster/shard.ts')).runShard(system, folder, shard, flags);
+
+  const { Checkpoint, WHOLE_RUN, joinJob, makeFolder } = await import('../checkpoint/checkpoint.ts');
+  // The result may be bound for that folder.
+  makeFolder(folder);
+  checkReport(file, flags);
+  const job = joinJob(folder, system, planOptionsOf(flags), 'drawn');
+  const checkpoint = await Checkpoint.open(folder, job, WHOLE_RUN);
+  try {
+    return await solveAndReport(system, { ...job.options, maxPaths: flags['max-paths'] }, flags, checkpoint);
+  } finally {
+    checkpoint.close();
+  }
+}

@@ -1,0 +1,137 @@
+import { UsageError } from './errors.ts';
+
+export interface Flag<Value> {
+  readonly help: string;
+  /** The name of its value in the help; a switch has none. */
+  readonly value?: string;
+  readonly short?: string;
+  /** Reads one occurrence, given what earlier ones made. */
+  read(text: string, flag: string, earlier?: Value): Value;
+}
+
+/** The K-th of N shares, from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+const MAX_THREADS = 1024;
+const MAX_SHARDS = 100_000;
+const MAX_SAMPLES = 1_000_000;
+const SYSTEM_FORMATS = ['polystrata', 'phc', 'bertini', 'hom4ps', 'msolve'] as const;
+const RESULT_FORMS = ['summary', 'json', 'csv', 'phc', 'bertini'] as const;
+export type ResultForm = (typeof RESULT_FORMS)[number];
+
+export function oneOf<Choice extends string>(choices: readonly Choice[], text: string, flag: string): Choice {
+  const name = text.toLowerCase().replace(/^phcpack$/, 'phc');
+  const choice = choices.find((candidate) => candidate === name);
+  if (choice === undefined) throw new UsageError(`${flag} takes one of ${choices.join(', ')}, not '${text}'`);
+  return choice;
+}
+
+function toggle(help: string): Flag<true> {
+  return { help, read: () => true };
+}
+
+function word(value: string, help: string): Flag<string> {
+  return { help, value, read: (text) => text };
+}
+
+function choice<Choice extends string>(
+  value: string,
+  choices: readonly Choice[],
+  help: string,
+): Flag<Choice> {
+  return { help, value, read: (text, flag) => oneOf(choices, text, flag) };
+}
+
+/** Takes `1000000`, `1,000,000`, `1_000_000` and `1e6`. */
+function whole(value: string, least: number, most: number, help: string): Flag<number> {
+  const read = (text: string, flag: string): number => {
+    const spelled = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\+?\d+)$/i.test(text);
+    const number = spelled ? Number(text.replace(/[,_]/g, '')) : Number.NaN;
+    if (Number.isInteger(number) && number >= least && number <= most) return number;
+    throw new UsageError(`${flag} takes a whole number from ${least} to ${most}, not '${text}'`);
+  };
+  return { help, value, read };
+}
+
+function readShard(text: string, flag: string): Shard {
+  const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= MAX_SHARDS) return { index, count };
+  throw new UsageError(`${flag} takes K/N with 1 <= K <= N <= ${MAX_SHARDS}, as in 1/4, not '${text}'`);
+}
+
+function readTolerance(text: string, flag: string): number {
+  const tolerance = Number(text);
+  if (tolerance > 0 && tolerance < 1) return tolerance;
+  throw new UsageError(`${flag} takes a number between 0 and 1, as in 1e-6, not '${text}'`);
+}
+
+function readSbatchOption(text: string, flag: string, earlier: readonly string[] = []): readonly string[] {
+  if (/^--[a-z][a-z-]*(=[^\n]*)?$/.test(text)) return [...earlier, text];
+  throw new UsageError(
+    `${flag} takes one long option of sbatch, as in ${flag}=--time=2:00:00, not '${text}'`,
+  );
+}
+
+const LARGEST = Number.MAX_SAFE_INTEGER;
+
+/** Every flag of every command. */
+export const FLAGS = {
+  format: choice('FORMAT', SYSTEM_FORMATS, `Read FILE as ${SYSTEM_FORMATS.join(', ')} (default: by content)`),
+  torus: toggle('Only points with no zero coordinate; implied by a negative exponent'),
+  slices: choice('KIND', ['linear', 'toric'], 'linear or toric (default: toric on the torus, else linear)'),
+  'max-dim': whole('D', 0, LARGEST, 'Cascade from rank D with no probe; higher dimensions are not sought'),
+  shift: toggle('Multiply equations by monomials to save paths; changes toric degrees'),
+  seed: whole('N', 0, LARGEST, 'The same seed gives the same result (default: drawn and reported)'),
+  'max-paths': whole('N', 1, LARGEST, 'Refuse a larger job (default: 10,000,000)'),
+  'no-decompose': toggle('Stop at sample points; do not split them into components'),
+  threads: whole('N', 1, MAX_THREADS, 'Workers; a small job starts none (default: all cores)'),
+  backend: choice('NAME', ['auto', 'cpu', 'gpu'], 'auto, cpu or gpu; auto never picks a software adapter'),
+  json: toggle('Write JSON, and nothing else'),
+  csv: toggle('Write CSV, a point a row'),
+  to: word('FORM', `One of ${RESULT_FORMS.join(', ')}; the last two are solution lists`),
+  real: toggle('Of the isolated roots, show the real ones only'),
+  all: toggle('List every root in the summary, however many'),
+  output: { ...word('FILE', 'Write to FILE, atomically; .json and .csv choose the form'), short: 'o' },
+  plot: word('FILE.svg', 'Also draw the result'),
+  stats: word('FILE', 'Also write time by phase, steps and peak memory, as JSON'),
+  checkpoint: word('DIR', 'Record progress in DIR; the same command resumes from it'),
+  shard: { help: 'Track only the K-th of N shares into the checkpoint', value: 'K/N', read: readShard },
+  'track-missing': toggle('Track the paths of missing or unfinished shards here'),
+  point: word('POINT', "Coordinates in order, as in '1, 2+i', or by name, as in 'x=1, y=2+i'"),
+  tolerance: { help: 'How far off a point may be, relative to its size', value: 'T', read: readTolerance },
+  component: whole('K', 1, LARGEST, 'The component, numbered as in the summary'),
+  count: whole('N', 1, MAX_SAMPLES, 'How many points (default: 1)'),
+  shards: whole('N', 1, MAX_SHARDS, 'The number of tasks in the job array'),
+  sbatch: {
+    help: 'Pass an option to sbatch for both jobs; may be repeated',
+    value: 'OPTION',
+    read: readSbatchOption,
+  },
+  submit: toggle('Submit the jobs, not only write them'),
+  wait: toggle('With --submit, wait for the merge and exit as it did'),
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+export type Flags = { readonly [Name in FlagName]?: ReturnType<(typeof FLAGS)[Name]['read']> };
+
+export function systemFormatOf(text: string): (typeof SYSTEM_FORMATS)[number] {
+  return oneOf(SYSTEM_FORMATS, text, '--to');
+}
+
+/** The form that the flags ask for, if any. */
+export function resultFormOf(flags: Flags): ResultForm | undefined {
+  const forms = new Set<ResultForm>();
+  if (flags.json) forms.add('json');
+  if (flags.csv) forms.add('csv');
+  if (flags.to !== undefined) forms.add(oneOf(RESULT_FORMS, flags.to, '--to'));
+  if (forms.size > 1) throw new UsageError(`choose one form of output, not ${[...forms].join(' and ')}`);
+  return [...forms][0];
+}
+
+/** The form that the name given to `--output` suggests, if any. */
+export function formOfExtension(flags: Flags): 'json' | 'csv' | undefined {
+  return (['json', 'csv'] as const).find((form) => flags.output?.toLowerCase().endsWith(`.${form}`));
+}

@@ -1,0 +1,74 @@
+import type { Point, Result } from '@polystrata/stratified';
+import type { Pieces } from '../streams.ts';
+import { numberedComponents } from './components.ts';
+
+/** Names hold letters, digits and underscores only, and the rest is numbers, so nothing needs quotes. */
+function row(cells: readonly (string | number | boolean)[]): string {
+  return `${cells.join(',')}\n`;
+}
+
+function coordinateColumns(variables: readonly string[]): string[] {
+  return variables.flatMap((name) => [`${name}_re`, `${name}_im`]);
+}
+
+export function* pointsCsv(variables: readonly string[], points: readonly Point[]): Pieces {
+  yield row(coordinateColumns(variables));
+  for (const point of points) yield row(point.flat());
+}
+
+/** A row for each isolated root, and unless `rootsOnly` for each sample point. */
+export function* resultCsv(result: Result, rootsOnly: boolean): Pieces {
+  const { variables, complete } = result;
+  const facts = ['dimension', 'component', 'multiplicity', 'real', 'residual', 'accuracy', 'complete'];
+  yield row([...coordinateColumns(variables), ...facts]);
+  for (const { point, multiplicity, real, residual, accuracy } of result.isolated) {
+    yield row([...point.flat(), 0, '', multiplicity, real, residual, accuracy, complete]);
+  }
+  if (rootsOnly) return;
+  const components = numberedComponents(result);
+  for (const stratum of result.strata) {
+    const { dimension, multiplicities, residuals, accuracies } = stratum;
+    const numbers = new Map<number, number>();
+    for (const component of components) {
+      if (component.stratum === stratum) for (const k of component.points) numbers.set(k, component.number);
+    }
+    for (const [k, point] of stratum.points.entries()) {
+      const component = numbers.get(k) ?? '';
+      yield row([
+        ...point.flat(),
+        dimension,
+        component,
+        multiplicities[k],
+        '',
+        residuals[k],
+        accuracies[k],
+        complete,
+      ]);
+    }
+  }
+}
+
+/** As Fortran and C print it: a sign or a space, and at least two digits of exponent. */
+function scientific(value: number, decimals = 16): string {
+  const text = value.toExponential(decimals).replace(/e([+-])(\d)$/, 'e$10$2');
+  return value < 0 ? text : ` ${text}`;
+}
+
+/** Bertini's `finite_solutions`: the count, then a line for each coordinate. */
+export function* bertiniList({ isolated }: Result): Pieces {
+  yield `${isolated.length}\n\n`;
+  for (const { point } of isolated) {
+    yield `${point.map((parts) => `${parts.map((part) => scientific(part).trim()).join(' ')}\n`).join('')}\n`;
+  }
+}
+
+/** PHCpack's solution list. We keep no condition number, so `rco` is 0 until `phc -v` computes it. */
+export function* phcList({ isolated }: Result, names: readonly string[]): Pieces {
+  const number = (value: number, decimals?: number): string => scientific(value, decimals).toUpperCase();
+  yield `THE SOLUTIONS :\n${isolated.length} ${names.length}\n${'='.repeat(75)}\n`;
+  for (const [k, { point, multiplicity, accuracy, residual }] of isolated.entries()) {
+    yield `solution ${k + 1} :\nt : ${number(1)}  ${number(0)}\nm : ${multiplicity}\nthe solution for t :\n`;
+    yield point.map(([re, im], j) => ` ${names[j]} : ${number(re)}  ${number(im)}\n`).join('');
+    yield `== err : ${number(accuracy, 3)} = rco : ${number(0, 3)} = res : ${number(residual, 3)} ==\n`;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Complex, Point } from '@polystrata/stratified';
+
+const USUAL_DIGITS = 10;
+const ALL_DIGITS = 17;
+/** Rounding alone leaves this much in a double, whatever the estimate says. */
+const BEST_ACCURACY = 1e-15;
+const GUTTER = '   ';
+
+export interface ShownPoint {
+  readonly point: Point;
+  readonly accuracy: number;
+}
+
+function partText(part: number, error: number, digits: number): string {
+  if (Math.abs(part) <= error) return '0';
+  const known = Math.max(1, Math.floor(Math.log10(Math.abs(part) / error)));
+  const rounded = Number(part.toPrecision(digits === ALL_DIGITS ? digits : Math.min(digits, known)));
+  const size = Math.abs(rounded);
+  return size >= 1e-4 && size < 1e10 ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+}
+
+/** A number as the input syntax spells it, without the digits that its accuracy does not support. */
+export function complexText([re, im]: Complex, accuracy: number, digits = USUAL_DIGITS): string {
+  const error = Math.hypot(re, im) * Math.min(0.1, Math.max(accuracy, BEST_ACCURACY));
+  const real = partText(re, error, digits);
+  const size = partText(Math.abs(im), error, digits);
+  if (size === '0') return real;
+  const imaginary = size === '1' ? 'i' : `${size}i`;
+  if (real === '0') return im < 0 ? `-${imaginary}` : imaginary;
+  return `${real} ${im < 0 ? '-' : '+'} ${imaginary}`;
+}
+
+/** The coordinates of each point, with more digits than usual for those that would look the same. */
+function distinctTexts(points: readonly ShownPoint[]): string[][] {
+  const textOf = ({ point, accuracy }: ShownPoint, digits: number): string[] =>
+    point.map((coordinate) => complexText(coordinate, accuracy, digits));
+  const texts = points.map((point) => textOf(point, USUAL_DIGITS));
+  for (let digits = USUAL_DIGITS + 1; digits <= ALL_DIGITS; digits++) {
+    const keys = texts.map(String);
+    const uses = new Map<string, number>();
+    for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
+    if (uses.size === keys.length) break;
+    keys.forEach((key, k) => {
+      if (uses.get(key) !== 1) texts[k] = textOf(points[k], digits);
+    });
+  }
+  return texts;
+}
+
+/** For each point, its lines of `x = 1   y = 2`, in columns that line up and fit the width. */
+export function pointLines(
+  variables: readonly string[],
+  points: readonly ShownPoint[],
+  width: number,
+): string[][] {
+  const cells = distinctTexts(points).map((texts) => texts.map((text, j) => `${variables[j]} = ${text}`));
+  const widths = variables.map((_, j) => cells.reduce((most, row) => Math.max(most, row[j].length), 0));
+  const columnWidths = (columns: number): number[] =>
+    Array.from({ length: columns }, (_, column) =>
+      Math.max(...widths.filter((_, j) => j % columns === column)),
+    );
+  const total = (columns: number): number =>
+    columnWidths(columns).reduce((sum, each) => sum + each + GUTTER.length, -GUTTER.length);
+
+  let columns = Math.max(1, Math.min(variables.length, width));
+  while (columns > 1 && total(columns) > width) columns--;
+  const fitted = columnWidths(columns);
+  return cells.map((row) =>
+    Array.from({ length: Math.max(1, Math.ceil(row.length / columns)) }, (_, line) =>
+      row
+        .slice(line * columns, (line + 1) * columns)
+        .map((cell, column) => cell.padEnd(fitted[column]))
+        .join(GUTTER),
+    ),
+  );
+}

@@ -1,0 +1,71 @@
+import type { System } from '@polystrata/polynomial';
+import { type PathEvent, type PlanOptions, type Statistics, solve } from '@polystrata/stratified';
+import { withBackend } from './backend.ts';
+import type { Checkpoint } from './checkpoint/checkpoint.ts';
+import type { Exit } from './errors.ts';
+import { writeAtomically } from './files.ts';
+import type { Flags } from './flags.ts';
+import { interruptibly } from './interrupt.ts';
+import { withProgress } from './progress.ts';
+import { json } from './report/json.ts';
+import { report } from './report/report.ts';
+import { note } from './streams.ts';
+
+/** The options that tie a computation to this process: its back end, Ctrl-C and the progress bar. */
+type Harness = Pick<NonNullable<Parameters<typeof solve>[1]>, 'tracker' | 'signal' | 'onProgress'>;
+
+export function harnessed<T>(
+  flags: Flags,
+  checkpoint: Checkpoint | undefined,
+  work: (harness: Harness) => Promise<T>,
+): Promise<T> {
+  return withBackend(flags, (backend) => {
+    const tracker = checkpoint ? checkpoint.around(backend) : backend;
+    return interruptibly((signal) => withProgress((onProgress) => work({ tracker, signal, onProgress })));
+  });
+}
+
+async function pathCollector(paths: PathEvent[]): Promise<(event: PathEvent) => void> {
+  const { MAX_DRAWN_PATHS } = await import('@polystrata/plot');
+  return (event) => {
+    if (event.path < MAX_DRAWN_PATHS) paths.push(event);
+  };
+}
+
+/** What `solve` and `merge` share: solve, through the checkpoint if there is one, and report. */
+export async function solveAndReport(
+  system: System,
+  plan: PlanOptions,
+  flags: Flags,
+  checkpoint?: Checkpoint,
+): Promise<Exit> {
+  const paths: PathEvent[] = [];
+  const onPath = flags.plot === undefined ? undefined : await pathCollector(paths);
+  let statistics: Statistics | undefined;
+  const onStatistics = (latest: Statistics): void => void (statistics = latest);
+  const decompose = !flags['no-decompose'];
+
+  const readAt = process.uptime();
+  const result = await harnessed(flags, checkpoint, (harness) =>
+    solve(system, { ...plan, ...harness, decompose, onPath, onStatistics }),
+  );
+  const solvedAt = process.uptime();
+  const exit = await report(result, flags, paths);
+
+  const interrupted = result.problems.some((problem) => problem.code === 'interrupted');
+  if (checkpoint) for (const remark of checkpoint.remarks(interrupted)) note(remark);
+  else if (interrupted) note('with --checkpoint DIR, an interrupted run can be resumed');
+  if (flags.stats !== undefined) {
+    const seconds = process.uptime();
+    const document = {
+      seconds,
+      phases: { read: readAt, ...statistics?.seconds, write: seconds - solvedAt },
+      paths: result.paths.total,
+      legs: statistics?.legs,
+      steps: statistics?.steps,
+      peakMemoryBytes: process.resourceUsage().maxRSS * 1024,
+    };
+    writeAtomically(flags.stats, json(document));
+  }
+  return exit;
+}
