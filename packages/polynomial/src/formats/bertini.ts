@@ -1,0 +1,169 @@
+import { quote } from '../errors.ts';
+import type { Expansion } from '../read/expander.ts';
+import { Lexer, type Token } from '../read/lexer.ts';
+import { Parser } from '../read/parser.ts';
+import { isFunctionName } from '../read/scope.ts';
+import { type Source, withoutComments } from '../read/source.ts';
+import type { System } from '../system.ts';
+import { writeShortest } from '../write/number.ts';
+import { joinTerms, writeTerms } from '../write/polynomial.ts';
+import { freshName, type RenameListener, restoreVariables, spellVariables } from './renaming.ts';
+
+const DECLARATIONS: readonly string[] = ['variable_group', 'function', 'constant', 'subfunction'];
+
+/** Declarations that change the problem in a way that a `System` cannot express. */
+const UNSUPPORTED: Readonly<Record<string, string>> = {
+  hom_variable_group: "projective variable groups are not supported; use 'variable_group' and add a chart",
+  variable: "variables of a user-defined homotopy are not supported; use 'variable_group'",
+  pathvariable: 'path variables are not supported',
+  parameter: "parameters are not supported; declare a 'constant' and give it a value",
+  random: "random constants are not supported; declare a 'constant' and give it a value",
+  random_real: "random constants are not supported; declare a 'constant' and give it a value",
+  definedSubfunction: 'subfunctions that are defined outside the file are not supported',
+};
+
+/** Settings that change the problem unless they are 0. All others tune Bertini and are passed over. */
+const UNSUPPORTED_SETTINGS: Readonly<Record<string, string>> = {
+  userhomotopy: 'user-defined homotopies are not supported',
+  parameterhomotopy: 'parameter homotopies are not supported',
+};
+
+const isReserved = (name: string): boolean =>
+  ['I', 'Pi', 'CONFIG', 'INPUT', 'END'].includes(name) ||
+  DECLARATIONS.includes(name) ||
+  Object.hasOwn(UNSUPPORTED, name);
+
+function takeWord(lexer: Lexer, word: string): boolean {
+  if (lexer.token.kind !== 'name' || lexer.token.text !== word) return false;
+  lexer.advance();
+  lexer.take(';');
+  return true;
+}
+
+function readSettings(lexer: Lexer): void {
+  while (!takeWord(lexer, 'END')) {
+    if (lexer.take(';')) continue;
+    if (lexer.token.kind !== 'name' || isReserved(lexer.token.text)) lexer.unexpected("a setting or 'END;'");
+    const name = lexer.advance();
+    lexer.expect(':', `':' after the setting ${quote(name.text)}`);
+    if (!lexer.take('-')) lexer.take('+');
+    if ((lexer.token as Token).kind !== 'number') lexer.unexpected(`a number for ${quote(name.text)}`);
+    const setting = name.text.toLowerCase();
+    if (Number(lexer.advance().text) !== 0 && Object.hasOwn(UNSUPPORTED_SETTINGS, setting)) {
+      lexer.fail(name, `${quote(name.text)}: ${UNSUPPORTED_SETTINGS[setting]}`);
+    }
+    if (!lexer.token.startsLine) lexer.expect(';');
+  }
+}
+
+interface Entry {
+  readonly keyword: string;
+  readonly name: Token;
+  value?: Expansion;
+}
+
+/** The statements of the INPUT section. */
+class InputSection {
+  readonly #lexer: Lexer;
+  readonly #parser: Parser;
+  readonly #entries: Map<string, Entry> = new Map();
+
+  constructor(lexer: Lexer) {
+    this.#lexer = lexer;
+    this.#parser = new Parser(lexer, { imaginary: ['I'], refuse: (name) => this.#whyUnknown(name) });
+  }
+
+  read(): System {
+    const lexer = this.#lexer;
+    while (!lexer.atEnd() && !takeWord(lexer, 'END')) {
+      if (lexer.take(';')) continue;
+      if (lexer.token.kind !== 'name')
+        lexer.unexpected("a declaration or an assignment, as in Bertini's format");
+      const word = lexer.name();
+      if (Object.hasOwn(UNSUPPORTED, word.text))
+        lexer.fail(word, `${quote(word.text)}: ${UNSUPPORTED[word.text]}`);
+      if (DECLARATIONS.includes(word.text)) this.#declare(word.text);
+      else this.#assign(word);
+    }
+    for (const { keyword, name, value } of this.#entries.values()) {
+      if (keyword !== 'function') continue;
+      if (!value) this.#lexer.fail(name, `the function ${quote(name.text)} is declared but never defined`);
+      this.#parser.addEquation(value, name);
+    }
+    return this.#parser.finish();
+  }
+
+  #declare(keyword: string): void {
+    do {
+      const name = this.#lexer.name();
+      this.#enter(keyword, name);
+      if (keyword === 'variable_group') this.#parser.scope.declareVariable(name);
+    } while (this.#lexer.take(','));
+    this.#lexer.expect(';', "',' or ';'");
+  }
+
+  #assign(name: Token): void {
+    const lexer = this.#lexer;
+    lexer.expect('=', `'=' after ${quote(name.text)}`);
+    const value = this.#parser.readSum();
+    lexer.expect(';', "an operator or ';'");
+    const entry = this.#entries.get(name.text) ?? this.#enter('subfunction', name);
+    if (entry.keyword === 'variable_group')
+      lexer.fail(name, `the variable ${quote(name.text)} cannot be assigned`);
+    if (entry.value) lexer.fail(name, `${quote(name.text)} is defined twice`);
+    if (entry.keyword === 'constant' && value.some(({ powers }) => powers.length > 0)) {
+      lexer.fail(name, `the constant ${quote(name.text)} depends on a variable`);
+    }
+    entry.value = value;
+    this.#parser.scope.define(name, value);
+  }
+
+  #enter(keyword: string, name: Token): Entry {
+    if (isReserved(name.text)) this.#lexer.fail(name, `${quote(name.text)} is reserved in Bertini's format`);
+    if (this.#entries.has(name.text))
+      this.#lexer.fail(name, `${quote(name.text)} is declared or defined already`);
+    const entry = { keyword, name };
+    this.#entries.set(name.text, entry);
+    return entry;
+  }
+
+  #whyUnknown(name: string): string {
+    if (this.#entries.has(name)) return `${quote(name)} is used before it is given a value`;
+    if (name === 'Pi') return "'Pi' is not a rational number; write a decimal";
+    return `${quote(name)} is not declared${name === 'i' ? "; Bertini's imaginary unit is 'I'" : ''}`;
+  }
+}
+
+/** Reads Bertini's format: optional settings, then declarations and assignments. */
+export function readBertini(source: Source): System {
+  const lexer = new Lexer(withoutComments(source, '#%'));
+  if (takeWord(lexer, 'CONFIG')) readSettings(lexer);
+  takeWord(lexer, 'INPUT');
+  return restoreVariables(new InputSection(lexer).read(), source);
+}
+
+const isBertiniName = (name: string): boolean =>
+  /^[A-Za-z]\w*$/.test(name) && !isReserved(name) && !isFunctionName(name) && name !== 'pow';
+
+/** The lines of a system in Bertini's format. */
+export function writeBertini(system: System, onRename: RenameListener | undefined): string[] {
+  const { names, comments } = spellVariables(system.variables, isBertiniName, '%', onRename);
+  const taken = new Set(names);
+  const functions = system.equations.map((_, index) => freshName(`f${index + 1}`, taken));
+  const notation = {
+    variables: names,
+    imaginaryUnit: 'I',
+    number: writeShortest,
+    bracketNegativeExponents: true,
+  };
+  return [
+    'INPUT',
+    ...comments,
+    `variable_group ${names.join(', ')};`,
+    `function ${functions.join(', ')};`,
+    ...system.equations.map(
+      (equation, k) => `${functions[k]} = ${joinTerms(writeTerms(equation, notation))};`,
+    ),
+    'END;',
+  ];
+}

@@ -1,0 +1,5 @@
+/** A file format for systems. `polystrata` is our own syntax, and `phc` is PHCpack's. */
+export type Format = 'polystrata' | 'phc' | 'bertini' | 'hom4ps' | 'msolve';
+
+/** Every format that can be read and written. */
+export const FORMATS: readonly Format[] = ['polystrata', 'phc', 'bertini', 'hom4ps', 'msolve'];

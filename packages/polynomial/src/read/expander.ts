@@ -1,0 +1,184 @@
+import {
+  addCoefficients,
+  invertCoefficient,
+  isWithinDigitLimit,
+  isZero,
+  multiplyCoefficients,
+  negateCoefficient,
+  ONE,
+} from '../coefficient.ts';
+import { LIMITS, limitOf } from '../limits.ts';
+import { bitLength } from '../rounding.ts';
+import type { Coefficient } from '../system.ts';
+import type { Lexer } from './lexer.ts';
+import { decimalValue } from './number.ts';
+import type { Span } from './source.ts';
+
+/** A term while a system is being read, when the number of variables is not yet known. */
+export interface SparseTerm {
+  /** Pairs of a variable's index and its nonzero exponent, flat, by rising index. */
+  readonly powers: readonly number[];
+  readonly coefficient: Coefficient;
+}
+
+/** Terms with distinct powers and nonzero coefficients, in any order. */
+export type Expansion = readonly SparseTerm[];
+
+/** A sum in the making: its terms by their powers. */
+export type Sum = Map<string, SparseTerm>;
+
+/** A constant as an expansion. */
+export function constantExpansion(coefficient: Coefficient): Expansion {
+  return isZero(coefficient) ? [] : [{ powers: [], coefficient }];
+}
+
+// These make an operation's cost about its time, in units of one product of short terms.
+const SHORT_NUMBER = 1n << 32n;
+const POWERS_PER_UNIT = 32;
+const INTEGER_BITS_PER_UNIT = 2048;
+const FRACTION_BITS_PER_UNIT = 32;
+
+/** The extra cost of arithmetic with a long number. That of fractions is in Euclid's algorithm. */
+function weight({ re, im }: Coefficient): number {
+  if (re.n < SHORT_NUMBER && re.d < SHORT_NUMBER && im.n < SHORT_NUMBER && im.d < SHORT_NUMBER) return 0;
+  const bits = bitLength(re.n | re.d | im.n | im.d);
+  const parts = re.n === 0n || im.n === 0n ? 1 : 4;
+  const perUnit = re.d === 1n && im.d === 1n ? INTEGER_BITS_PER_UNIT : FRACTION_BITS_PER_UNIT;
+  return ((parts * bits) / perUnit) * (1 + bits / INTEGER_BITS_PER_UNIT);
+}
+
+/** Exact arithmetic for one input, within the limits on exponents, digits and work. */
+export class Expander {
+  readonly #lexer: Lexer;
+  #spent: number = 0;
+
+  constructor(lexer: Lexer) {
+    this.#lexer = lexer;
+  }
+
+  number(literal: string, at: Span): Expansion {
+    const value = decimalValue(literal) ?? this.#tooManyDigits(at);
+    // A few characters such as `1e1999` can stand for a long number, which takes room.
+    if (/[eE][+-]?\d{3}/.test(literal)) this.#spend(bitLength(value.re.n | value.re.d) / 256, at);
+    return constantExpansion(value);
+  }
+
+  negate(value: Expansion, at: Span): Expansion {
+    this.#spend(value.length / 4, at);
+    return value.map(({ powers, coefficient }) => ({ powers, coefficient: negateCoefficient(coefficient) }));
+  }
+
+  addTo(sum: Sum, addend: Expansion, at: Span): void {
+    for (const term of addend) {
+      this.#spend(1 / 2 + term.powers.length / POWERS_PER_UNIT, at);
+      this.#addTerm(sum, term, at);
+    }
+  }
+
+  multiply(left: Expansion, right: Expansion, at: Span): Expansion {
+    this.#foresee(left.length * right.length, at);
+    if (left.length === 1) return right.map((term) => this.#multiplyTerms(left[0], term, at));
+    if (right.length === 1) return left.map((term) => this.#multiplyTerms(term, right[0], at));
+    const sum: Sum = new Map();
+    for (const a of left) for (const b of right) this.#addTerm(sum, this.#multiplyTerms(a, b, at), at);
+    return [...sum.values()];
+  }
+
+  invert(value: Expansion, at: Span): Expansion {
+    if (value.length === 0) this.#lexer.fail(at, 'division by zero');
+    if (value.length > 1) {
+      this.#lexer.fail(at, 'only a number or a monomial can divide; multiply through by this denominator');
+    }
+    const [{ powers, coefficient }] = value;
+    const inverse = coefficient === ONE ? ONE : this.#checked(invertCoefficient(coefficient), at);
+    return [{ powers: powers.map((entry, k) => (k % 2 === 0 ? entry : -entry)), coefficient: inverse }];
+  }
+
+  power(base: Expansion, exponent: number, at: Span): Expansion {
+    if (exponent < 0) return this.power(this.invert(base, at), -exponent, at);
+    if (exponent === 0) return constantExpansion(ONE);
+    if (base.length <= 1) return base.map((term) => this.#raiseTerm(term, exponent, at));
+    // For sparse polynomials this beats squaring, and each step bounds the cost of the rest from below.
+    let result = base;
+    for (let reached = 1; reached < exponent; reached++) {
+      this.#foresee((exponent - reached) * result.length * base.length, at);
+      result = this.multiply(result, base, at);
+    }
+    return result;
+  }
+
+  #raiseTerm({ powers, coefficient }: SparseTerm, exponent: number, at: Span): SparseTerm {
+    this.#spend(powers.length / POWERS_PER_UNIT, at);
+    let raised = ONE;
+    for (const bit of coefficient === ONE ? '' : exponent.toString(2)) {
+      raised = this.#times(raised, raised, at);
+      if (bit === '1') raised = this.#times(raised, coefficient, at);
+    }
+    return {
+      powers: powers.map((entry, k) => (k % 2 === 0 ? entry : this.#exponent(entry * exponent, at))),
+      coefficient: raised,
+    };
+  }
+
+  #multiplyTerms(a: SparseTerm, b: SparseTerm, at: Span): SparseTerm {
+    const [u, v] = [a.powers, b.powers];
+    this.#spend(1 + (u.length + v.length) / POWERS_PER_UNIT, at);
+    const powers: number[] = [];
+    for (let i = 0, j = 0; i < u.length || j < v.length;) {
+      if (j === v.length || (i < u.length && u[i] < v[j])) powers.push(u[i++], u[i++]);
+      else if (i === u.length || v[j] < u[i]) powers.push(v[j++], v[j++]);
+      else {
+        const exponent = this.#exponent(u[i + 1] + v[j + 1], at);
+        if (exponent !== 0) powers.push(u[i], exponent);
+        i += 2;
+        j += 2;
+      }
+    }
+    return { powers, coefficient: this.#times(a.coefficient, b.coefficient, at) };
+  }
+
+  #addTerm(sum: Sum, term: SparseTerm, at: Span): void {
+    const key = term.powers.join();
+    const like = sum.get(key);
+    if (like) {
+      const coefficient = this.#checked(addCoefficients(like.coefficient, term.coefficient), at);
+      if (isZero(coefficient)) {
+        this.#spend(weight(term.coefficient), at);
+        sum.delete(key);
+      } else sum.set(key, { powers: term.powers, coefficient });
+    } else if (sum.set(key, term).size > LIMITS.terms) {
+      this.#lexer.fail(at, `this has more terms than ${limitOf('terms')}`);
+    }
+  }
+
+  #times(a: Coefficient, b: Coefficient, at: Span): Coefficient {
+    const product = multiplyCoefficients(a, b);
+    return a === ONE || b === ONE ? product : this.#checked(product, at);
+  }
+
+  #checked(result: Coefficient, at: Span): Coefficient {
+    if (!isWithinDigitLimit(result)) this.#tooManyDigits(at);
+    this.#spend(weight(result), at);
+    return result;
+  }
+
+  #tooManyDigits(at: Span): never {
+    this.#lexer.fail(at, `this number's numerator or denominator is past ${limitOf('digits')} digits`);
+  }
+
+  #exponent(value: number, at: Span): number {
+    if (Math.abs(value) <= LIMITS.exponent) return value;
+    this.#lexer.fail(at, `this makes an exponent of ${value}, past ${limitOf('exponent')}`);
+  }
+
+  #spend(cost: number, at: Span): void {
+    this.#foresee(cost, at);
+    this.#spent += cost;
+  }
+
+  /** Each character read pays for one operation, so that input which is already expanded is never refused. */
+  #foresee(cost: number, at: Span): void {
+    if (this.#spent + cost <= LIMITS.expansion + this.#lexer.charactersTaken) return;
+    this.#lexer.fail(at, `multiplying this out takes more than ${limitOf('expansion')} operations on terms`);
+  }
+}

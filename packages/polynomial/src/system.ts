@@ -1,0 +1,26 @@
+import type Fraction from 'fraction.js';
+
+/** An exact complex number with rational real and imaginary parts. */
+export interface Coefficient {
+  readonly re: Fraction;
+  readonly im: Fraction;
+}
+
+/** A nonzero coefficient times a Laurent monomial. */
+export interface Term {
+  /** One integer, possibly negative, for each variable of the system. */
+  readonly exponents: readonly number[];
+  readonly coefficient: Coefficient;
+}
+
+/** A Laurent polynomial in expanded form. */
+export interface Polynomial {
+  /** Terms with distinct exponents, by falling degree and then falling lexicographic order. Zero has none. */
+  readonly terms: readonly Term[];
+}
+
+/** Polynomials that are to vanish together. It has at least one variable and one equation. */
+export interface System {
+  readonly variables: readonly string[];
+  readonly equations: readonly Polynomial[];
+}
