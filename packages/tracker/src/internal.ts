@@ -1,0 +1,5 @@
+/** For Polystrata's own packages. Nothing here is promised to stay. */
+export { allocateEnds, copyEnds } from './ends.ts';
+export { coefficientsAt, evaluateReference } from './reference.ts';
+export type { Evaluation } from './reference.ts';
+export { validateLeg } from './validate.ts';

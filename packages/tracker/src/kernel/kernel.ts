@@ -1,0 +1,43 @@
+import type { Supports } from '../contract.ts';
+import { TrackerError } from '../errors.ts';
+import { wasmFeatures } from '../wasm/features.ts';
+import { REAL_BYTES } from './arithmetic.ts';
+import { compileDoubleKernel } from './double-kernel.ts';
+import type { DoubleKernel } from './double-kernel.ts';
+import { compileExtendedKernel } from './extended-kernel.ts';
+import type { ExtendedKernel } from './extended-kernel.ts';
+import { planLayout } from './layout.ts';
+import type { Layout, Region } from './layout.ts';
+
+const PAGE_BYTES = 65536;
+
+/** The compiled code of one support, in both precisions, over one memory. */
+export class Kernel {
+  readonly layout: Layout;
+  readonly double: DoubleKernel;
+  private readonly memory: WebAssembly.Memory;
+  private readonly fused: boolean;
+  private compiledExtended: ExtendedKernel | undefined;
+
+  constructor(supports: Supports, fused: boolean = wasmFeatures().fusedMultiplyAdd) {
+    if (!wasmFeatures().simd) throw new TrackerError('this JavaScript engine has no WebAssembly SIMD');
+    this.layout = planLayout(supports);
+    const pages = Math.ceil(this.layout.bytes / PAGE_BYTES);
+    this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    this.fused = fused;
+    this.double = compileDoubleKernel(this.layout, this.memory, fused);
+    this.view('pointScale').fill(1);
+  }
+
+  get extended(): ExtendedKernel {
+    return (this.compiledExtended ??= compileExtendedKernel(this.layout, this.memory, this.fused));
+  }
+
+  view(region: Region): Float64Array {
+    return new Float64Array(
+      this.memory.buffer,
+      this.layout.at[region],
+      this.layout.bytesOf[region] / REAL_BYTES,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import type { Stepper } from './stepper.ts';
+
+/** The mean errs by (radius / distance to the next branch point) to this power, and the radius is tiny. */
+const SAMPLES_A_TURN = 4;
+const MOST_TURNS = 256;
+/** The loop has closed when it is back within this share of one sample's move. */
+const CLOSED = 0.02;
+
+export interface CauchyEstimate {
+  readonly limit: Float64Array;
+  /** The absolute error of each coordinate. */
+  readonly errors: Float64Array;
+  readonly winding: number;
+}
+
+function distance(a: Float64Array, b: Float64Array, scales: Float64Array): number {
+  return a.reduce((most, value, k) => Math.max(most, Math.abs(value - b[k]) / scales[k >> 1]), 0);
+}
+
+/**
+ * Circles the target until the path closes. The point is then analytic in t^(1/winding), so its
+ * mean over the loop is its limit. The mean of every other sample shows the error.
+ */
+export function cauchyLimit(stepper: Stepper, radius: number): CauchyEstimate | undefined {
+  const { point, homotopy } = stepper;
+  stepper.clock.circle(radius);
+  if (!stepper.start(0, !homotopy.leg.vanishing)) return undefined;
+  const start = point.slice();
+  const scales = homotopy.scales.slice();
+  const sums = [new Float64Array(point.length), new Float64Array(point.length)];
+  let firstMove = 0;
+  for (let sample = 1; sample <= MOST_TURNS * SAMPLES_A_TURN; sample++) {
+    if (!stepper.advanceTo((2 * Math.PI * sample) / SAMPLES_A_TURN)) return undefined;
+    for (let k = 0; k < point.length; k++) sums[sample % 2][k] += point[k] - start[k];
+    const gap = distance(point, start, scales);
+    if (sample <= SAMPLES_A_TURN) firstMove = Math.max(firstMove, gap);
+    if (sample % SAMPLES_A_TURN !== 0 || gap > CLOSED * firstMove + 100 * stepper.noise) continue;
+
+    const [even, odd] = sums;
+    const limit = start.map((value, k) => value + (even[k] + odd[k]) / sample);
+    const errors = scales.map(
+      (scale, j) =>
+        Math.hypot(even[2 * j] - odd[2 * j], even[2 * j + 1] - odd[2 * j + 1]) / sample +
+        scale * (gap + stepper.noise),
+    );
+    return { limit, errors, winding: sample / SAMPLES_A_TURN };
+  }
+  return undefined;
+}

@@ -1,0 +1,258 @@
+import type { Leg } from '../contract.ts';
+import type { NewtonKernel } from '../kernel/double-kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { chooseCentre } from './centre.ts';
+import { DOUBLE_ROUNDING, EXTENDED_ROUNDING, NEARLY_ZERO, VANISHING_FLOOR } from './tolerances.ts';
+
+/** Angles that are multiples of this never line up. */
+const GOLDEN_ANGLE = 2.399963229728653;
+/** Terms beyond this size, or its inverse, are too close to overflow for another long step. */
+const SAFE_SIZE = 1e100;
+
+/** A leg loaded into a kernel, with one point: Newton's method, tangents and condition, in either precision. */
+export class Homotopy {
+  readonly kernel: Kernel;
+  readonly n: number;
+  leg!: Leg;
+  readonly point: Float64Array;
+  /** Where the Jacobian was last factored; the kernel's solutions are relative to it. */
+  readonly factoredAt: Float64Array;
+  /** What each coordinate's error is measured against. */
+  readonly scales: Float64Array;
+  readonly rowSizes: Float64Array;
+  readonly solution: Float64Array;
+  extended = false;
+  private readonly pointLow: Float64Array;
+  private readonly probe: Float64Array;
+  private readonly kernelWeights: Float64Array;
+  readonly largestDegree: number;
+  private weights: Float64Array | undefined;
+  private centred = false;
+
+  constructor(kernel: Kernel) {
+    const { n, program } = kernel.layout;
+    this.kernel = kernel;
+    this.n = n;
+    this.point = kernel.view('point');
+    this.pointLow = kernel.view('pointLow');
+    this.rowSizes = kernel.view('rowSizes');
+    this.solution = kernel.view('solution');
+    this.kernelWeights = kernel.view('weights');
+    this.factoredAt = new Float64Array(2 * n);
+    this.scales = new Float64Array(n);
+    this.probe = Float64Array.from(this.point, (_, k) =>
+      Math.cos(((k >> 1) + 1) ** 2 * GOLDEN_ANGLE - ((k % 2) * Math.PI) / 2),
+    );
+    this.largestDegree = program.powersOfTerm.reduce(
+      (most, powers) =>
+        Math.max(
+          most,
+          powers.reduce((degree, power) => degree + Math.abs(power[1]), 0),
+        ),
+      1,
+    );
+  }
+
+  get rounding(): number {
+    return this.extended ? EXTENDED_ROUNDING : DOUBLE_ROUNDING;
+  }
+
+  private get active(): NewtonKernel {
+    return this.extended ? this.kernel.extended : this.kernel.double;
+  }
+
+  load(leg: Leg): void {
+    this.leg = leg;
+    this.weights = undefined;
+    this.centreAt(undefined, 0);
+  }
+
+  /** Forgets the last path, so that the next one's result cannot depend on it. */
+  beginPath(start: Float64Array, weights: Float64Array | undefined, extended: boolean): void {
+    this.extended = extended;
+    this.weights = weights;
+    if (weights) this.kernelWeights.set(weights);
+    if (this.centred) this.centreAt(undefined, 0);
+    this.measureAgainst(start, start);
+    this.setPoint(start);
+  }
+
+  /** At its end a polyhedral leg is its target, which the linear moves reach exactly. */
+  dropWeights(): void {
+    this.weights = undefined;
+    if (this.centred) this.recentre(0);
+  }
+
+  /** Sets the scales to the larger of two points, coordinate by coordinate. */
+  measureAgainst(first: Float64Array, second: Float64Array): void {
+    const { n, scales } = this;
+    let largest = 0;
+    for (let j = 0; j < n; j++) {
+      const a = Math.abs(first[2 * j]) + Math.abs(first[2 * j + 1]);
+      const b = Math.abs(second[2 * j]) + Math.abs(second[2 * j + 1]);
+      scales[j] = a > b ? a : b;
+      if (scales[j] > largest) largest = scales[j];
+    }
+    const floor = VANISHING_FLOOR * (largest > VANISHING_FLOOR ? largest : VANISHING_FLOOR);
+    const { vanishing } = this.leg;
+    for (let j = 0; j < n; j++) if (scales[j] < floor && (vanishing || scales[j] === 0)) scales[j] = floor;
+  }
+
+  setPoint(source: Float64Array): void {
+    const { n, point, pointLow, scales } = this;
+    for (let j = 0; j < n; j++) {
+      const least = NEARLY_ZERO * scales[j];
+      const vanishes = Math.abs(source[2 * j]) + Math.abs(source[2 * j + 1]) < least;
+      point[2 * j] = vanishes ? least : source[2 * j];
+      point[2 * j + 1] = source[2 * j + 1];
+      pointLow[2 * j] = pointLow[2 * j + 1] = 0;
+    }
+  }
+
+  /** Moves to the complex time left t. The real part of s = 1 - t comes apart, as it may be the small one. */
+  moveLinear(realS: number, realT: number, imaginaryT: number): void {
+    if (this.extended && realT < 0.5) return this.kernel.extended.moveLinear(realT, imaginaryT);
+    this.kernel.double.moveLinear(realS, realT, imaginaryT);
+    if (this.extended) this.kernel.extended.adoptCoefficients();
+  }
+
+  movePolyhedral(tau: number): void {
+    this.kernel.double.movePolyhedral(tau, Math.exp(-tau));
+    if (this.extended) this.kernel.extended.adoptCoefficients();
+  }
+
+  moveToTarget(): void {
+    this.moveLinear(1, 0, 0);
+  }
+
+  /** One Newton step. Returns the size of the update, which is NaN or infinite if it broke down. */
+  newton(): number {
+    this.active.newton();
+    const { point, factoredAt } = this;
+    for (let k = 0; k < point.length; k++) factoredAt[k] = point[k];
+    return this.applyUpdate();
+  }
+
+  /** A Newton step on the target with the residual alone in double-double, and the factors that are at hand. */
+  refineResidual(): number {
+    const { extended, double } = this.kernel;
+    extended.moveLinear(0, 0);
+    extended.evaluate();
+    double.solve();
+    return this.applyUpdate();
+  }
+
+  /** Writes the derivative of the point, given that of the kernel's own time. */
+  tangent(rateRe: number, rateIm: number, tangent: Float64Array): void {
+    this.active.solveForRates();
+    const { solution, factoredAt } = this;
+    for (let k = 0; k < tangent.length; k += 2) {
+      const re = solution[k + 1] * factoredAt[k + 1] - solution[k] * factoredAt[k];
+      const im = -solution[k] * factoredAt[k + 1] - solution[k + 1] * factoredAt[k];
+      tangent[k] = re * rateRe - im * rateIm;
+      tangent[k + 1] = re * rateIm + im * rateRe;
+    }
+  }
+
+  /**
+   * How far the point moves for a unit change of each equation, taken relative to the given sizes
+   * of its terms. The solution then holds each coordinate's own condition.
+   */
+  condition(sizes: Float64Array): number {
+    const { solution, probe, rowSizes } = this;
+    for (let k = 0; k < solution.length; k++) solution[k] = probe[k] * (sizes[k >> 1] / rowSizes[k >> 1]);
+    this.active.solve();
+    let largest = 0;
+    for (let j = 0; j < this.n; j++) {
+      const size = Math.abs(this.factoredAt[2 * j]) + Math.abs(this.factoredAt[2 * j + 1]);
+      largest = Math.max(largest, this.solutionSize(j) * (size / this.scales[j]));
+    }
+    return largest;
+  }
+
+  solutionSize(j: number): number {
+    return Math.abs(this.solution[2 * j]) + Math.abs(this.solution[2 * j + 1]);
+  }
+
+  /** The target's largest value at the point, relative to the given sizes. */
+  residual(sizes: Float64Array): number {
+    this.kernel.double.moveLinear(1, 0, 0);
+    this.kernel.double.evaluate();
+    return sizes.reduce(
+      (most, size, i) => Math.max(most, (this.solutionSize(i) * this.rowSizes[i]) / size),
+      0,
+    );
+  }
+
+  /** Whether the last evaluation came near the ends of the doubles' range. */
+  nearOverflow(): boolean {
+    const { rowSizes } = this;
+    for (let i = 0; i < rowSizes.length; i++)
+      if (rowSizes[i] > SAFE_SIZE || rowSizes[i] * SAFE_SIZE < 1) return true;
+    return false;
+  }
+
+  /** Whether a monomial might be near the ends of the doubles' range, judged from the scales alone. */
+  mayOverflow(): boolean {
+    const limit = SAFE_SIZE ** (1 / this.largestDegree);
+    const { scales } = this;
+    for (let j = 0; j < scales.length; j++) if (scales[j] > limit || scales[j] * limit < 1) return true;
+    return false;
+  }
+
+  /** Rescales the kernel's unknowns and equations so that both are near 1 at the present scales. */
+  recentre(tau: number): void {
+    this.centreAt(this.scales, tau);
+  }
+
+  private centreAt(scales: Float64Array | undefined, tau: number): void {
+    const { kernel, leg } = this;
+    const centre = scales && chooseCentre(leg, scales, this.weights, tau);
+    const [from, to, toLow] = [kernel.view('from'), kernel.view('to'), kernel.view('toLow')];
+    const [rates, logScales] = [kernel.view('rates'), kernel.view('logScales')];
+    for (let k = 0; k < from.length; k++) {
+      const octaves = centre?.termOctaves[k >> 1] ?? 0;
+      // A weight can outdo any factor that a double holds, so a polyhedral leg adds the logarithms.
+      const factor = this.weights || octaves === 0 ? 1 : 2 ** octaves;
+      logScales[k >> 1] = this.weights ? octaves * Math.LN2 : 0;
+      from[k] = leg.from[k] * factor;
+      to[k] = leg.to[k] * factor;
+      toLow[k] = (leg.toLow?.[k] ?? 0) * factor;
+      rates[k] = from[k] - to[k] - toLow[k];
+    }
+    if (centre) kernel.view('pointScale').set(centre.pointScale);
+    else kernel.view('pointScale').fill(1);
+    this.centred = centre !== undefined;
+  }
+
+  private applyUpdate(): number {
+    const { n, point, pointLow, factoredAt, solution, scales } = this;
+    let largest = 0;
+    for (let j = 0, k = 0; j < n; j++, k += 2) {
+      const re = solution[k + 1] * factoredAt[k + 1] - solution[k] * factoredAt[k];
+      const im = -solution[k] * factoredAt[k + 1] - solution[k + 1] * factoredAt[k];
+      if (this.extended) {
+        this.addExactly(k, re);
+        this.addExactly(k + 1, im);
+      } else {
+        point[k] += re;
+        point[k + 1] += im;
+      }
+      if (Math.abs(point[k]) + Math.abs(point[k + 1]) < NEARLY_ZERO * scales[j]) {
+        point[k] = NEARLY_ZERO * scales[j];
+        pointLow[k] = 0;
+      }
+      largest = Math.max(largest, (Math.abs(re) + Math.abs(im)) / scales[j]);
+    }
+    return largest;
+  }
+
+  private addExactly(k: number, change: number): void {
+    const { point, pointLow } = this;
+    const sum = point[k] + change;
+    const shareOfChange = sum - point[k];
+    const rest = point[k] - (sum - shareOfChange) + (change - shareOfChange) + pointLow[k];
+    point[k] = sum + rest;
+    pointLow[k] = rest - (point[k] - sum);
+  }
+}

@@ -1,0 +1,137 @@
+import { PathStatus } from '../contract.ts';
+import type { Care, Ends, Leg } from '../contract.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { Endgame } from './endgame.ts';
+import type { Outcome } from './endgame.ts';
+import { Homotopy } from './homotopy.ts';
+import { converge, hasCollapsedCoordinate, polish, settle } from './regular-end.ts';
+import { Stepper } from './stepper.ts';
+import { CONVERGED, GATE, PLAINLY_REGULAR, STEP_RULES, STEP_SLACK } from './tolerances.ts';
+
+const E = (name: string, value: number): number => Number(globalThis.process?.env[name] ?? value);
+/** A polyhedral path starts where the terms off its cell have decayed by at least exp(-this). */
+const FIRST_DECAY = E('FD', 4);
+const MOST_START_TRIES = 10;
+/** How far `refine` may move a point: further, and it was not near a root. */
+const REFINING_REACH = 0.05;
+const PU = E('PU', 3);
+
+/** Takes the paths of one support from start to end, one at a time. */
+export class PathTracker {
+  private readonly homotopy: Homotopy;
+  private readonly stepper: Stepper;
+  private readonly endgame: Endgame;
+  private readonly outcome: Outcome = { accuracy: Infinity, winding: 1 };
+
+  constructor(kernel: Kernel) {
+    this.homotopy = new Homotopy(kernel);
+    this.stepper = new Stepper(this.homotopy);
+    this.endgame = new Endgame(this.stepper, this.outcome);
+  }
+
+  load(leg: Leg): void {
+    this.homotopy.load(leg);
+  }
+
+  track(start: Float64Array, weights: Float64Array | undefined, care: Care, ends: Ends, path: number): void {
+    this.begin(start, weights, care);
+    if (weights) this.record(this.followPolyhedral(weights), ends, path);
+    else if (this.homotopy.leg.ending === 'regular') this.record(this.followLine(), ends, path);
+    else this.record(this.followIntoEndgame(care, ends.landmarks, path), ends, path);
+  }
+
+  refine(start: Float64Array, care: Care, ends: Ends, path: number): void {
+    this.begin(start, undefined, care);
+    if (this.homotopy.mayOverflow()) this.homotopy.recentre(0);
+    this.record(this.settleAtEnd(), ends, path);
+  }
+
+  private begin(start: Float64Array, weights: Float64Array | undefined, care: Care): void {
+    this.homotopy.beginPath(start, weights, care === 3);
+    this.stepper.beginPath(STEP_RULES[care]);
+    this.outcome.accuracy = Infinity;
+    this.outcome.winding = 1;
+  }
+
+  private followLine(): PathStatus {
+    const { stepper } = this;
+    stepper.clock.runAlongLine();
+    return stepper.start(0, false) && stepper.advanceTo(1) ? this.settleAtEnd() : PathStatus.failed;
+  }
+
+  private followPolyhedral(weights: Float64Array): PathStatus {
+    const { stepper } = this;
+    // The coefficients' own move counts as a weight of 1.
+    let lightest = 1;
+    let heaviest = 1;
+    for (let term = 0; term < weights.length; term++) {
+      if (weights[term] > 0 && weights[term] < lightest) lightest = weights[term];
+      if (weights[term] > heaviest) heaviest = weights[term];
+    }
+    const unit = PU / heaviest;
+    stepper.clock.runPolyhedral(unit);
+    let tau = (FIRST_DECAY - Math.log(stepper.rules.contraction / STEP_RULES[0].contraction)) / lightest;
+    for (let tries = 0; tries < MOST_START_TRIES; tries++, tau *= 2) {
+      if (!stepper.start(-Math.log1p(tau / unit), false)) continue;
+      if (!stepper.advanceTo(0)) break;
+      this.homotopy.dropWeights();
+      return this.settleAtEnd();
+    }
+    return PathStatus.failed;
+  }
+
+  private followIntoEndgame(care: Care, landmarks: Float64Array, path: number): PathStatus {
+    const { stepper, homotopy } = this;
+    const gate = 1 - GATE;
+    stepper.clock.runAlongLine();
+    if (!stepper.start(0, false)) return PathStatus.failed;
+    let triedAt = -1;
+    while (stepper.time < gate) {
+      if (stepper.stuck) return PathStatus.failed;
+      if (stepper.canReach(1) && triedAt < stepper.time) {
+        if (this.leapToEnd()) return PathStatus.regular;
+        triedAt = stepper.time;
+        stepper.step = Math.min(stepper.step, 0.7 * (1 - stepper.time));
+      }
+      stepper.advance(gate);
+    }
+    // Landmarks are compared, so they need all their digits.
+    for (let count = 0; count < 3 && homotopy.newton() > CONVERGED; count++);
+    stepper.point.set(homotopy.point);
+    landmarks.set(homotopy.point, path * homotopy.point.length);
+    return this.endgame.run(care);
+  }
+
+  /** Most ends are plainly regular, and one more step reaches them. */
+  private leapToEnd(): boolean {
+    const { stepper, homotopy } = this;
+    const { point, guess, rules } = stepper;
+    stepper.steps++;
+    stepper.predict(1);
+    homotopy.measureAgainst(point, guess);
+    homotopy.setPoint(guess);
+    if (!converge(homotopy, STEP_SLACK * stepper.predictorError, CONVERGED, STEP_SLACK * rules.contraction))
+      return false;
+    const condition = homotopy.condition(stepper.rowSizes);
+    if (!(condition < PLAINLY_REGULAR)) return false;
+    if (homotopy.leg.domain === 'torus' && hasCollapsedCoordinate(homotopy)) return false;
+    this.outcome.accuracy = polish(homotopy, condition);
+    return true;
+  }
+
+  private settleAtEnd(): PathStatus {
+    this.outcome.accuracy = settle(this.homotopy, this.stepper.point, REFINING_REACH);
+    return PathStatus.regular;
+  }
+
+  private record(status: PathStatus, ends: Ends, path: number): void {
+    const { homotopy, stepper, outcome } = this;
+    const claimsEnd = status === PathStatus.regular || status === PathStatus.singular;
+    const hasEnd = claimsEnd && outcome.accuracy < 1;
+    ends.status[path] = claimsEnd && !hasEnd ? PathStatus.failed : status;
+    ends.points.set(hasEnd ? homotopy.point : stepper.point, path * homotopy.point.length);
+    ends.accuracy[path] = hasEnd ? outcome.accuracy : Infinity;
+    ends.winding[path] = outcome.winding;
+    ends.steps[path] = stepper.steps;
+  }
+}

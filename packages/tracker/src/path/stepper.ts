@@ -1,0 +1,209 @@
+import { Clock } from './clock.ts';
+import type { Homotopy } from './homotopy.ts';
+import { Predictor } from './predictor.ts';
+import { CONVERGED, NOISE_FOR_EXTENDED, STEP_BUDGET, STEP_RULES, STEP_SLACK } from './tolerances.ts';
+import type { StepRules } from './tolerances.ts';
+
+const E = (name: string, value: number): number => Number(globalThis.process?.env[name] ?? value);
+/** How far the first step, which has only a tangent to go by, may move the point. */
+const FIRST_MOVE = E('FM', 0.15);
+const FASTEST_GROWTH = E('FG', 2.5);
+const SAFETY = E('SF', 0.9);
+/** A step may stretch by this much to land on its goal. */
+const STRETCH = 1.15;
+const MOST_CORRECTIONS = 6;
+/** The error left in a point must be this far below the predictor's, which will magnify it. */
+const CORRECTED_SHARE = E('CS', 0.06);
+/** So many steps taken back in a row suggest that rounding, not the path, is the trouble. */
+const SUSPICIOUS_REJECTIONS = 3;
+const ORDINARY_DEGREE = 10;
+const SHORTEST_STEP = 1e-15;
+
+/** Follows one path by prediction and correction, choosing its own steps. */
+export class Stepper {
+  readonly homotopy: Homotopy;
+  readonly clock = new Clock();
+  /** The last accepted point, with its tangent in the clock's time and the sizes of its equations. */
+  readonly point: Float64Array;
+  readonly tangent: Float64Array;
+  readonly rowSizes: Float64Array;
+  readonly guess: Float64Array;
+  rules: StepRules = STEP_RULES[0];
+  time = 0;
+  step = 0;
+  steps = 0;
+  /**
+   * In an endgame, the scale of the path's own features, to which all tolerances shrink, and the
+   * rounding error in the point. Elsewhere 1 and 0.
+   */
+  detail = 1;
+  noise = 0;
+  private readonly predictor: Predictor;
+  private rejections = 0;
+  /** The last prediction's error over what was aimed for. */
+  private miss = 0;
+
+  constructor(homotopy: Homotopy) {
+    const { n } = homotopy;
+    this.homotopy = homotopy;
+    this.point = new Float64Array(2 * n);
+    this.tangent = new Float64Array(2 * n);
+    this.guess = new Float64Array(2 * n);
+    this.rowSizes = new Float64Array(n);
+    this.predictor = new Predictor(n);
+  }
+
+  get stuck(): boolean {
+    return this.steps >= STEP_BUDGET || !(this.step > SHORTEST_STEP * Math.abs(this.time) + 1e-200);
+  }
+
+  /** The error that predictions aim for. A term of degree d is far from linear over 1 / d. */
+  get predictorError(): number {
+    return this.rules.predictorError * Math.min(1, ORDINARY_DEGREE / this.homotopy.largestDegree);
+  }
+
+  beginPath(rules: StepRules): void {
+    this.rules = rules;
+    this.steps = this.noise = 0;
+    this.detail = 1;
+    this.point.set(this.homotopy.point);
+  }
+
+  /** Starts the clock at `time` from the last point. False if that is not near a path there. */
+  start(time: number, logarithmic: boolean): boolean {
+    const { homotopy, clock, point, tangent } = this;
+    homotopy.measureAgainst(point, point);
+    homotopy.setPoint(point);
+    clock.move(homotopy, time);
+    if (homotopy.mayOverflow()) {
+      homotopy.recentre(clock.tau);
+      clock.move(homotopy, time);
+    }
+    if (!this.correct()) {
+      if (!this.extendIfNoisy()) return false;
+      return this.start(time, logarithmic);
+    }
+    this.time = time;
+    this.rejections = 0;
+    this.keepPoint();
+    this.predictor.restart(point, tangent, logarithmic);
+    let speed = 0;
+    for (let k = 0; k < point.length; k++)
+      speed = Math.max(speed, Math.abs(tangent[k]) / homotopy.scales[k >> 1]);
+    this.step = Math.min(
+      (FIRST_MOVE * Math.sqrt(this.rules.contraction / STEP_RULES[0].contraction)) / speed,
+      this.longestStep / 5,
+    );
+    return true;
+  }
+
+  /** Whether the next step would get as far as `time`. */
+  canReach(time: number): boolean {
+    return this.time + STRETCH * this.step >= time;
+  }
+
+  /** Fills `guess` for `time`. */
+  predict(time: number): void {
+    this.predictor.predict(this.point, time - this.time, this.guess);
+  }
+
+  /** Tries one step, no further than `goal`. */
+  advance(goal: number): boolean {
+    const { homotopy, clock, point, guess, predictor } = this;
+    const time = this.canReach(goal) ? goal : this.time + Math.min(this.step, (goal - this.time) / 2);
+    const step = time - this.time;
+    this.steps++;
+    this.predict(time);
+    homotopy.measureAgainst(point, guess);
+    homotopy.setPoint(guess);
+    clock.move(homotopy, time);
+    const accepted = this.correct();
+    const change = SAFETY * this.miss ** (-1 / (predictor.differences + 1));
+    if (!accepted) {
+      this.step = step * (change > 0.2 ? Math.min(change, 0.6) : 0.2);
+      if (++this.rejections % SUSPICIOUS_REJECTIONS === 0 && this.extendIfNoisy()) this.step = step;
+      return false;
+    }
+    const grown = step * Math.min(change, this.rejections > 0 ? 1 : FASTEST_GROWTH);
+    // A step cut short to land on its goal says little about the next one.
+    this.step = Math.min(
+      step < 0.5 * this.step && change > 1 ? Math.max(grown, 0.5 * this.step) : grown,
+      this.longestStep,
+    );
+    this.time = time;
+    this.rejections = 0;
+    for (let k = 0; k < point.length; k++) guess[k] = point[k];
+    this.keepPoint();
+    predictor.advance(guess, point, this.tangent, step);
+    return true;
+  }
+
+  /** Steps all the way to `goal`. False if the path got stuck. */
+  advanceTo(goal: number): boolean {
+    while (this.time < goal) {
+      if (this.stuck) return false;
+      this.advance(goal);
+    }
+    return true;
+  }
+
+  private get longestStep(): number {
+    return this.clock.isLine ? this.rules.longestStep : this.rules.longestLogarithmicStep;
+  }
+
+  /**
+   * Newton's method, which must contract as it does only close to a root. Beside a singular set it
+   * converges in fits and starts, so there updates far below the path's detail pass as well.
+   */
+  private correct(): boolean {
+    const { homotopy, rules, detail, noise } = this;
+    const converged = Math.max(CONVERGED * detail, 10 * noise);
+    const aim = Math.max(this.predictorError * detail, 100 * noise);
+    const first = homotopy.newton();
+    this.miss = first / aim;
+    if (first <= converged) return true;
+    if (!(this.miss <= STEP_SLACK)) return false;
+
+    const harmless = detail < 0.01 ? aim : 0;
+    const enough = Math.max(
+      detail < 1 ? Math.min(CORRECTED_SHARE * first, 0.03 * aim) : CORRECTED_SHARE * first,
+      converged,
+    );
+    let previous = first;
+    for (let count = 2; count <= MOST_CORRECTIONS; count++) {
+      const update = homotopy.newton();
+      const strain = update / previous / rules.contraction;
+      if (update > converged) {
+        if (update > harmless ? count === 2 : count > 3)
+          this.miss = Math.max(this.miss, update > harmless ? strain : count - 3);
+        if (update > harmless && !(strain <= STEP_SLACK)) return false;
+      }
+      if (update <= enough) return true;
+      if (!(update < Infinity)) break;
+      previous = update;
+    }
+    this.miss = Math.max(this.miss, STEP_SLACK);
+    return false;
+  }
+
+  private keepPoint(): void {
+    const { homotopy, clock, point, rowSizes } = this;
+    if (homotopy.nearOverflow()) {
+      homotopy.recentre(clock.tau);
+      clock.move(homotopy, this.time);
+      homotopy.newton();
+    }
+    for (let k = 0; k < point.length; k++) point[k] = homotopy.point[k];
+    for (let i = 0; i < rowSizes.length; i++) rowSizes[i] = homotopy.rowSizes[i];
+    homotopy.tangent(clock.rateRe, clock.rateIm, this.tangent);
+  }
+
+  /** Moves to double-double if the Jacobian last factored is too ill-conditioned for doubles. */
+  private extendIfNoisy(): boolean {
+    const { homotopy } = this;
+    if (homotopy.extended) return false;
+    const noise = homotopy.rounding * homotopy.condition(homotopy.rowSizes);
+    homotopy.extended = noise > NOISE_FOR_EXTENDED * 1e-4 * this.detail;
+    return homotopy.extended;
+  }
+}

@@ -1,0 +1,28 @@
+import { availableParallelism } from 'node:os';
+import { parentPort, Worker } from 'node:worker_threads';
+import type { Job } from './job.ts';
+import type { Platform } from './threads/platform.ts';
+
+export const platform: Platform = {
+  cores: availableParallelism,
+  defer: (callback) => void setImmediate(callback),
+
+  startWorker(onMessage, onFailure) {
+    const fromSource = import.meta.url.endsWith('.ts');
+    // The parent's own flags, such as --eval or --input-type, could stop a worker from starting.
+    const worker = new Worker(new URL(fromSource ? './worker.ts' : './worker.js', import.meta.url), {
+      execArgv: fromSource ? ['--conditions=polystrata-source'] : [],
+    });
+    worker.on('message', onMessage).on('error', onFailure).on('exit', onFailure).unref();
+    return {
+      send: (job) => worker.postMessage(job),
+      setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+      terminate: () => worker.terminate(),
+    };
+  },
+
+  serve(answer) {
+    parentPort?.on('message', (job: Job) => parentPort?.postMessage(answer(job)));
+    parentPort?.postMessage('ready');
+  },
+};

@@ -1,0 +1,22 @@
+import type { Ends } from '../contract.ts';
+import type { Job } from '../job.ts';
+
+/** A worker says `ready` once, then answers each job in the order that it came. */
+export type WorkerMessage = 'ready' | { readonly ends: Ends; readonly milliseconds: number };
+
+export interface WorkerHandle {
+  send(job: Job): void;
+  /** An idle worker must not keep a process alive. */
+  setBusy(busy: boolean): void;
+  terminate(): Promise<unknown>;
+}
+
+/** What differs between Node and browsers; the import `#platform` picks one. */
+export interface Platform {
+  cores(): number;
+  /** Calls back after pending messages and timers have had their turn. */
+  defer(callback: () => void): void;
+  startWorker(onMessage: (message: WorkerMessage) => void, onFailure: () => void): WorkerHandle;
+  /** Inside a worker: announces it, and answers jobs. */
+  serve(answer: (job: Job) => WorkerMessage): void;
+}

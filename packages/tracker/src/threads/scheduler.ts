@@ -1,0 +1,178 @@
+import { platform } from '#platform';
+import type { Ends } from '../contract.ts';
+import { allocateEnds, copyEnds } from '../ends.ts';
+import { TrackerError } from '../errors.ts';
+import { pathCount, runJob, sliceJob } from '../job.ts';
+import type { Job } from '../job.ts';
+import type { WorkerHandle, WorkerMessage } from './platform.ts';
+
+/** The calling thread works in turns this long, and between them feeds workers and lets its caller run. */
+const TURN_MS = 4;
+/** A worker holds several shares of this length, so that it stays busy while the calling thread is. */
+const SHARE_MS = 8;
+const SHARES_A_WORKER = 4;
+/** About what a worker takes to start and warm up; each such span of work earns one more. */
+const WORKER_START_MS = 60;
+const FIRST_GUESS_MS_A_PATH = 0.1;
+const MOST_PATHS_A_SHARE = 512;
+
+interface Call {
+  readonly job: Job;
+  readonly ends: Ends;
+  readonly signal: AbortSignal | undefined;
+  readonly resolve: (ends: Ends) => void;
+  readonly reject: (reason: unknown) => void;
+  pathsLeft: number;
+  msAPath: number;
+}
+
+interface Share {
+  readonly call: Call;
+  readonly first: number;
+  readonly end: number;
+}
+
+interface Helper {
+  readonly handle: WorkerHandle;
+  readonly shares: Share[];
+  ready: boolean;
+}
+
+/** Spreads calls over the calling thread and workers, which start only when the work would repay them. */
+export class Scheduler {
+  private readonly waiting: Share[] = [];
+  private readonly helpers = new Set<Helper>();
+  private workersAllowed: number;
+  private workersStarted = 0;
+  private msAPath = FIRST_GUESS_MS_A_PATH;
+  private msWorked = 0;
+  private turnPending = false;
+  private closed = false;
+
+  constructor(threads: number) {
+    this.workersAllowed = threads - 1;
+  }
+
+  run(job: Job, signal: AbortSignal | undefined): Promise<Ends> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      if (this.closed) throw new TrackerError('the tracker is closed');
+      const paths = pathCount(job);
+      const ends = allocateEnds(paths, job.leg.supports.variables);
+      if (paths === 0) return resolve(ends);
+      const call = { job, ends, signal, resolve, reject, pathsLeft: paths, msAPath: this.msAPath };
+      this.waiting.push({ call, first: 0, end: paths });
+      this.dispatch();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    const helpers = [...this.helpers];
+    this.helpers.clear();
+    for (const { call } of [...this.waiting.splice(0), ...helpers.flatMap((helper) => helper.shares)]) {
+      call.reject(call.signal?.aborted ? call.signal.reason : new TrackerError('the tracker was closed'));
+    }
+    await Promise.all(helpers.map((helper) => helper.handle.terminate()));
+  }
+
+  private dispatch(): void {
+    const backlog = this.waiting.reduce((ms, { call, first, end }) => ms + (end - first) * call.msAPath, 0);
+    const earned = Math.floor((this.msWorked + backlog) / WORKER_START_MS);
+    while (backlog > TURN_MS && this.workersStarted < Math.min(earned, this.workersAllowed))
+      this.startHelper();
+
+    // Near the end of the work, shares shrink so that all threads finish together.
+    const fairMs = backlog / (SHARES_A_WORKER * (this.helpers.size + 1));
+    for (let held = 0; held < SHARES_A_WORKER; held++) {
+      for (const helper of this.helpers) {
+        const share =
+          helper.ready &&
+          helper.shares.length === held &&
+          this.take(Math.min(SHARE_MS, Math.max(fairMs, 0.5)));
+        if (!share) continue;
+        helper.shares.push(share);
+        helper.handle.setBusy(true);
+        helper.handle.send(sliceJob(share.call.job, share.first, share.end));
+      }
+    }
+    if (this.waiting.length > 0 && !this.turnPending) {
+      this.turnPending = true;
+      platform.defer(() => this.takeTurn());
+    }
+  }
+
+  /** Cuts about this much work off the oldest call that is still wanted. */
+  private take(ms: number): Share | undefined {
+    for (let next = this.waiting.shift(); next; next = this.waiting.shift()) {
+      const { call, first, end } = next;
+      if (call.signal?.aborted) {
+        call.reject(call.signal.reason);
+        continue;
+      }
+      const cut = Math.min(end, first + Math.min(Math.ceil(ms / call.msAPath), MOST_PATHS_A_SHARE));
+      if (cut < end) this.waiting.unshift({ call, first: cut, end });
+      return { call, first, end: cut };
+    }
+    return undefined;
+  }
+
+  private takeTurn(): void {
+    this.turnPending = false;
+    const deadline = performance.now() + TURN_MS / 2;
+    for (
+      let share = this.take(TURN_MS);
+      share;
+      share = performance.now() < deadline ? this.take(TURN_MS) : undefined
+    ) {
+      const begun = performance.now();
+      try {
+        const ends = runJob(sliceJob(share.call.job, share.first, share.end));
+        this.finish(share, ends, performance.now() - begun);
+      } catch (error) {
+        share.call.reject(error);
+      }
+    }
+    this.dispatch();
+  }
+
+  private finish({ call, first, end }: Share, ends: Ends, ms: number): void {
+    copyEnds(ends, call.ends, first);
+    this.msWorked += ms;
+    this.msAPath = call.msAPath = (call.msAPath + Math.max(ms / (end - first), 1e-3)) / 2;
+    call.pathsLeft -= end - first;
+    if (call.pathsLeft === 0) call.resolve(call.ends);
+  }
+
+  private startHelper(): void {
+    this.workersStarted++;
+    try {
+      const handle = platform.startWorker(
+        (message) => this.receive(helper, message),
+        () => this.dismiss(helper),
+      );
+      const helper: Helper = { handle, shares: [], ready: false };
+      this.helpers.add(helper);
+    } catch {
+      // A page's policy may forbid workers; the calling thread then does it all.
+      this.workersAllowed = 0;
+    }
+  }
+
+  private receive(helper: Helper, message: WorkerMessage): void {
+    if (!this.helpers.has(helper)) return;
+    helper.ready = true;
+    const share = helper.shares.shift();
+    if (share && message !== 'ready') this.finish(share, message.ends, message.milliseconds);
+    if (helper.shares.length === 0) helper.handle.setBusy(false);
+    this.dispatch();
+  }
+
+  /** A worker that dies loses no path: its shares go back to the others. */
+  private dismiss(helper: Helper): void {
+    if (!this.helpers.delete(helper)) return;
+    void helper.handle.terminate();
+    this.waiting.unshift(...helper.shares);
+    this.dispatch();
+  }
+}

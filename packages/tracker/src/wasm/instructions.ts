@@ -1,0 +1,113 @@
+/** WebAssembly instructions as nested byte lists, so that an expression reads like its formula. */
+
+export type Code = readonly (number | Code)[];
+/** Two doubles: the real and imaginary parts of a complex number, or two reals. */
+export type Vector = Code;
+export type Real = Code;
+/** A 32-bit integer, known while generating or only when running. */
+export type Int = number | Code;
+/** A place in memory: a constant offset from an optional computed base. */
+export interface Address {
+  readonly base?: Code | undefined;
+  readonly offset: number;
+}
+
+export const ValueType = { int: 0x7f, real: 0x7c, vector: 0x7b } as const;
+export type ValueType = (typeof ValueType)[keyof typeof ValueType];
+
+export function unsigned(value: number): number[] {
+  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+}
+
+function signed(value: number): number[] {
+  return value >= -0x40 && value < 0x40 ? [value & 0x7f] : [(value & 0x7f) | 0x80, ...signed(value >> 7)];
+}
+
+function bytesOf(...values: number[]): number[] {
+  return [...new Uint8Array(Float64Array.from(values).buffer)];
+}
+
+function simd(opcode: number): Code {
+  return [0xfd, unsigned(opcode)];
+}
+
+function operator(opcode: Code): (...operands: Code[]) => Code {
+  return (...operands) => [operands, opcode];
+}
+
+function loader(opcode: Code): (address: Address) => Code {
+  return ({ base, offset }) => [base ?? intCode(0), opcode, 0, unsigned(offset)];
+}
+
+function storer(opcode: Code): (address: Address, value: Code) => Code {
+  return ({ base, offset }, value) => [base ?? intCode(0), value, opcode, 0, unsigned(offset)];
+}
+
+export function intCode(value: Int): Code {
+  return typeof value === 'number' ? [0x41, signed(value)] : value;
+}
+
+export const int = {
+  add: (a: Int, b: Int): Int =>
+    typeof a === 'number' && typeof b === 'number' ? a + b : [intCode(a), intCode(b), 0x6a],
+  times: (a: Int, b: number): Int => (typeof a === 'number' ? a * b : [a, intCode(b), 0x6c]),
+  atLeast: (a: Int, b: Int): Code => [intCode(a), intCode(b), 0x4e],
+  differ: (a: Int, b: Int): Code => [intCode(a), intCode(b), 0x47],
+  load: loader([0x28]),
+  store: storer([0x36]),
+};
+
+/** The address of element `index` of an array whose elements lie `stride` bytes apart. */
+export function element(array: Address | number, index: Int, stride: number): Address {
+  const { base, offset } = typeof array === 'number' ? { base: undefined, offset: array } : array;
+  const shift = int.times(index, stride);
+  if (typeof shift === 'number') return { base, offset: offset + shift };
+  return { base: base ? intCode(int.add(base, shift)) : shift, offset };
+}
+
+export const real = {
+  constant: (value: number): Real => [0x44, bytesOf(value)],
+  greater: operator([0x64]),
+  firstOf: operator([simd(33), 0]),
+  store: storer([0x39]),
+};
+
+const shuffle = simd(13);
+const LOW_LANE = [0, 1, 2, 3, 4, 5, 6, 7];
+const HIGH_LANE = [8, 9, 10, 11, 12, 13, 14, 15];
+
+/** `swap`, `first` and `second` repeat their operand's code, so it should be a local. */
+export const vector = {
+  constant: (first: number, second: number): Vector => [simd(12), bytesOf(first, second)],
+  splat: operator(simd(20)),
+  load: loader(simd(0)),
+  loadSplat: loader(simd(10)),
+  store: storer(simd(11)),
+  swap: (a: Vector): Vector => [a, a, shuffle, HIGH_LANE, LOW_LANE],
+  first: (a: Vector): Vector => [a, a, shuffle, LOW_LANE, LOW_LANE],
+  second: (a: Vector): Vector => [a, a, shuffle, HIGH_LANE, HIGH_LANE],
+  xor: operator(simd(81)),
+  shiftLeft: (a: Vector, bits: number): Vector => [a, intCode(bits), simd(203)],
+  abs: operator(simd(236)),
+  negate: operator(simd(237)),
+  add: operator(simd(240)),
+  subtract: operator(simd(241)),
+  multiply: operator(simd(242)),
+  divide: operator(simd(243)),
+  min: operator(simd(246)),
+  max: operator(simd(247)),
+  /** a * b + c, from relaxed SIMD. */
+  fusedAdd: operator(simd(0x107)),
+  /** c - a * b, from relaxed SIMD. */
+  fusedSubtract: operator(simd(0x108)),
+};
+
+export const control = {
+  getLocal: (index: number): Code => [0x20, unsigned(index)],
+  setLocal: (index: number, value: Code): Code => [value, 0x21, unsigned(index)],
+  call: (index: number, operands: readonly Code[]): Code => [operands, 0x10, unsigned(index)],
+  openIf: (condition: Code): Code => [condition, 0x04, 0x40],
+  openLoopUntil: (done: Code): Code => [0x02, 0x40, 0x03, 0x40, done, 0x0d, 1],
+  closeLoop: [0x0c, 0, 0x0b, 0x0b],
+  end: [0x0b],
+} as const;
