@@ -142,3 +142,16 @@ export function legBetween(
   const supports = { variables, termStarts, exponents };
   return { ...kind, supports, from: weighted(1, 0).coefficients, to: coefficients, toLow: low };
 }
+
+/** Multiplies each equation by the least monomial that leaves no negative exponent. */
+export function clearDenominators(equations: Equations): Equations {
+  const { variables, termStarts } = equations;
+  const exponents = equations.exponents.slice();
+  for (let i = 0; i < equationCount(equations); i++) {
+    const own = exponents.subarray(termStarts[i] * variables, termStarts[i + 1] * variables);
+    const least = new Int32Array(variables);
+    own.forEach((e, k) => (least[k % variables] = Math.min(least[k % variables], e)));
+    own.forEach((e, k) => (own[k] = e - least[k % variables]));
+  }
+  return { ...equations, exponents };
+}

@@ -1,2 +1,11 @@
+export { decompose } from './decompose.ts';
+export type { DecomposeOptions } from './decompose.ts';
 export type { Equations } from './equations.ts';
+export { SampleSetError, TrackingError } from './errors.ts';
+export { equationsOf } from './from-system.ts';
+export { testMembership } from './membership.ts';
+export type { Membership, MembershipOptions } from './membership.ts';
+export type { Component } from './monodromy.ts';
+export type { Context, SampleSet } from './sample-set.ts';
+export { moveSlice, samplePoints, sampleSetThrough } from './sampling.ts';
 export type { Slice } from './slice.ts';

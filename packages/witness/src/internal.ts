@@ -1,7 +1,20 @@
-export { combine, legBetween, randomize, selectEquations, stack } from './equations.ts';
-export type { Equations } from './equations.ts';
+export * from './index.ts';
+export { joinVectors, randomPhase, range, vectorAt } from './complex.ts';
+export {
+  collect,
+  combine,
+  degreeOf,
+  fromTerms,
+  legBetween,
+  randomize,
+  scaleTerms,
+  selectEquations,
+  stack,
+  termsOf,
+} from './equations.ts';
+export type { Term } from './equations.ts';
 export { backwardError } from './evaluate.ts';
-export { groupPoints } from './grouping.ts';
+export { distance, groupPoints, partition } from './grouping.ts';
+export { localMultiplicity } from './multiplicity.ts';
 export { nullity } from './nullity.ts';
 export { sliceEquations } from './slice.ts';
-export type { Slice } from './slice.ts';

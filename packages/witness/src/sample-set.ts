@@ -1,0 +1,87 @@
+import type { Domain, Random, Tracker } from '@polystrata/tracker';
+import { equationCount, type Equations } from './equations.ts';
+import { SampleSetError } from './errors.ts';
+import { familyOf, type Slice } from './slice.ts';
+
+/**
+ * Components of one dimension, by all the points that a generic slice cuts from them. With a linear
+ * slice this is a witness set. What is learnt about a set is remembered, so do not change its arrays.
+ */
+export interface SampleSet {
+  readonly equations: Equations;
+  readonly domain: Domain;
+  readonly slice: Slice;
+  /**
+   * The points end to end, each once, as (re, im) pairs. Those on nonreduced components need about
+   * ten correct digits.
+   */
+  readonly points: Float64Array;
+}
+
+/** What moving a slice needs. The same seed gives the same answer on any tracker of one kind. */
+export interface Context {
+  readonly tracker: Tracker;
+  readonly random: Random;
+  /** When it aborts, the call rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
+export function demand(condition: boolean, message: string): void {
+  if (!condition) throw new SampleSetError(message);
+}
+
+export function checkVectors(field: string, flat: Float64Array, length: number): void {
+  demand(flat instanceof Float64Array, `${field}: expected a Float64Array`);
+  demand(
+    flat.length % (2 * length) === 0,
+    `${field}: expected a multiple of ${2 * length} numbers, (re, im) for each of ${length} entries, got ${flat.length}`,
+  );
+  const bad = flat.findIndex((part) => !Number.isFinite(part));
+  demand(bad < 0, `${field}[${bad}]: expected a finite number, got ${flat[bad]}`);
+}
+
+export function checkEquations(equations: Equations, domain: Domain): void {
+  const { variables, termStarts, exponents, coefficients, low } = equations;
+  demand(domain === 'affine' || domain === 'torus', `domain: expected 'affine' or 'torus', got ${domain}`);
+  demand(
+    Number.isInteger(variables) && variables > 0,
+    `equations.variables: expected at least 1, got ${variables}`,
+  );
+  demand(
+    termStarts[0] === 0 && termStarts.every((start, i) => i === 0 || start >= termStarts[i - 1]),
+    'equations.termStarts: expected numbers that rise from 0',
+  );
+  const terms = termStarts[equationCount(equations)];
+  checkVectors('equations.coefficients', coefficients, 1);
+  demand(
+    exponents.length === terms * variables &&
+      coefficients.length === 2 * terms &&
+      (low ?? coefficients).length === 2 * terms,
+    `equations: expected ${variables} exponents and one complex coefficient for each of ${terms} terms`,
+  );
+  demand(
+    domain === 'torus' || exponents.every((e) => e >= 0),
+    "equations: a negative exponent needs the domain 'torus'",
+  );
+}
+
+export function checkSampleSet({ equations, domain, slice, points }: SampleSet): void {
+  checkEquations(equations, domain);
+  const { variables } = equations;
+  const { width, dimension } = familyOf(slice, variables);
+  demand(
+    Number.isInteger(width) && width > 1,
+    `slice.monomials: expected ${variables} exponents for each of at least 2 monomials`,
+  );
+  demand(
+    domain === 'torus' || slice.monomials.every((e) => e >= 0),
+    "slice.monomials: a negative exponent needs the domain 'torus'",
+  );
+  checkVectors('slice.coefficients', slice.coefficients, width);
+  checkVectors('points', points, variables);
+  const least = Math.max(1, points.length > 0 ? variables - equationCount(equations) : 0);
+  demand(
+    dimension >= least && dimension <= variables,
+    `slice.coefficients: expected from ${least} to ${variables} equations, got ${dimension}`,
+  );
+}
