@@ -1,4 +1,4 @@
-/** The elimination is trusted if no pivot of the scaled matrix is smaller: it then keeps ten digits or more. */
+/** A pivot of the scaled matrix below this has lost five digits to cancellation, and may stand for 0. */
 const SMALLEST_PIVOT = 2 ** -16;
 
 /**
