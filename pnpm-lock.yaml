@@ -231,18 +231,9 @@ importers:
 
   apps/bench:
     dependencies:
-      '@polystrata/polynomial':
-        specifier: workspace:^
-        version: link:../../packages/polynomial
       '@polystrata/polytope':
         specifier: workspace:^
         version: link:../../packages/polytope
-      '@polystrata/stratified':
-        specifier: workspace:^
-        version: link:../../packages/stratified
-      '@polystrata/tracker':
-        specifier: workspace:^
-        version: link:../../packages/tracker
 
   apps/cli:
     dependencies:
@@ -370,6 +361,9 @@ importers:
       '@polystrata/stratified':
         specifier: workspace:^
         version: link:../stratified
+      '@polystrata/tracker':
+        specifier: workspace:^
+        version: link:../tracker
 
   packages/polynomial:
     dependencies:
