@@ -127,7 +127,7 @@ export async function refine(
 ): Promise<(Sample | null)[]> {
   const route: Route = { from: cut, to: cut, gamma: [1, 0] };
   const ends = await byCarrier(samples, (carrier, points) =>
-    tracker.refine(legOf(carrier, family, route, 'regular'), points, { signal }),
+    tracker.refine(legOf(carrier, family, route, 'endgame'), points, { signal }),
   );
   return ends.map((end) => (end.status === PathStatus.regular ? end : null));
 }

@@ -1,9 +1,9 @@
 import { largest, moduli, modulusAt, range, splitVectors } from './complex.ts';
-import { deflate, type Deflation, lift, rankAt } from './deflation.ts';
-import { degreeOf, type Equations, randomize } from './equations.ts';
+import { deflate, lift, rankAt } from './deflation.ts';
+import { degreeOf, type Equations, fromTerms, randomize, stack, type Term, termsOf } from './equations.ts';
 import { backwardError } from './evaluate.ts';
-import { distance } from './grouping.ts';
-import { type Carrier, coordinatesOf, forPurpose, refine, type Sample } from './moving.ts';
+import { distance, partition } from './grouping.ts';
+import { type Carrier, coordinatesOf, forPurpose, type Mover, refine, type Sample } from './moving.ts';
 import { checkSampleSet, type Context, type SampleSet } from './sample-set.ts';
 import { familyOf, type SliceFamily } from './slice.ts';
 import { twinsOf } from './twins.ts';
@@ -51,65 +51,106 @@ function zerosOf(point: Float64Array): number[] {
   return range(point.length / 2).filter((j) => modulusAt(point, j) === 0);
 }
 
-async function prepareAnew(set: SampleSet, context: Context): Promise<Prepared> {
-  checkSampleSet(set);
-  const { equations, domain } = set;
-  const family = familyOf(set.slice, equations.variables);
-  const mover = forPurpose({ ...context, family }, 'prepare');
-  const { random } = mover;
-  const codimension = family.variables - family.dimension;
-  const plain: Carrier = { equations: randomize(equations, codimension, random), domain, vanishing: false };
-  const reduced: Carrier = { ...plain, vanishing: domain === 'affine' };
-  const points = splitVectors(set.points, family.variables).map((point) =>
-    domain === 'affine' ? snapZeros(equations, point) : point,
+/** The equations without the terms that vanish where these coordinates do. */
+function restrict(equations: Equations, zeros: readonly number[]): Equations {
+  if (zeros.length === 0) return equations;
+  const survives = ({ exponents }: Term): boolean => zeros.every((j) => exponents[j] === 0);
+  return fromTerms(
+    equations.variables,
+    termsOf(equations).map((terms) => terms.filter(survives)),
   );
+}
+
+/** A carrier from restricted equations, which get back an equation for each zero coordinate. */
+function carrierOf(set: SampleSet, core: Equations, zeros: readonly number[]): Carrier {
+  const axes = zeros.map((j): Term[] => [
+    { exponents: range(j + 1).map((k) => Number(k === j)), coefficient: [1, 0, 0, 0] },
+  ]);
+  // Unknowns that deflation added may be zero, so even on the torus such a carrier lives in affine space.
+  const added = core.variables > set.equations.variables;
+  return {
+    equations: stack(core, fromTerms(core.variables, axes)),
+    domain: added ? 'affine' : set.domain,
+    vanishing: added || zeros.length > 0,
+  };
+}
+
+/**
+ * Prepares points that have the same zero coordinates. Their components lie in that coordinate
+ * subspace, where the equations are shorter and often reduced even if the user's are not.
+ */
+async function prepareInSubspace(
+  set: SampleSet,
+  mover: Mover,
+  points: readonly Float64Array[],
+): Promise<(Sample | null)[]> {
+  const { random, family } = mover;
+  const zeros = zerosOf(points[0]);
+  const equations = restrict(set.equations, zeros);
+  const dimension = family.dimension + zeros.length;
+  const codimension = family.variables - dimension;
   const samples = points.map((): Sample | null => null);
 
-  /** Keeps the candidates that Newton's method confirms. */
+  /** Keeps the lifted points that Newton's method confirms. */
   const adopt = async (
-    candidates: [index: number, carrier: Carrier, point: Float64Array][],
+    core: Equations,
+    lifts: readonly (readonly [number, Float64Array])[],
   ): Promise<void> => {
-    const starts = candidates.map(([k, carrier, point]) => ({
-      carrier,
-      point,
-      accuracy: 0,
-      zeros: zerosOf(points[k]),
-    }));
+    const carrier = carrierOf(set, core, zeros);
+    const starts = lifts.map(([, point]) => ({ carrier, point, zeros, accuracy: 0 }));
     (await refine(mover, starts, set.slice)).forEach((sample, place) => {
       if (!sample) return;
-      const [k] = candidates[place];
+      const [k] = lifts[place];
       const refined = coordinatesOf(mover, sample);
       const stayed = distance(refined, points[k], floorOf(set)) <= LARGEST_CORRECTION;
       if (stayed && liesOnZeroSet(set, refined)) samples[k] = sample;
     });
   };
-  const adoptDeflated = (deflation: Deflation, twins: Map<number, Float64Array[]>): Promise<void> => {
-    // The added unknowns may be zero, so even on the torus the carrier lives in affine space.
-    const added = deflation.equations.variables > family.variables;
-    const vanishing = added || [...twins.keys()].some((k) => zerosOf(points[k]).length > 0);
-    const carrier: Carrier = { equations: deflation.equations, domain: added ? 'affine' : domain, vanishing };
-    return adopt(
-      [...twins].flatMap(([k, own]) => {
-        const lifted = samples[k] ? null : lift(deflation, own, random);
-        return lifted ? [[k, carrier, lifted]] : [];
-      }),
-    );
-  };
 
   for (const shift of SHIFTS) {
     const waiting = range(points.length).filter((k) => !samples[k]);
-    const twins = new Map(waiting.map((k) => [k, twinsOf(points[k], shift, random)]));
-    const regular = waiting.filter(
-      (k) => rankAt(equations, twins.get(k) as Float64Array[], random) === codimension,
-    );
-    for (const k of regular) twins.delete(k);
-    await adopt(regular.map((k) => [k, zerosOf(points[k]).length > 0 ? reduced : plain, points[k]]));
-    for (const [k, own] of twins) {
-      context.signal?.throwIfAborted();
-      const deflation = samples[k] ? null : deflate(equations, family.dimension, own, random);
-      if (deflation) await adoptDeflated(deflation, twins);
+    const twins = waiting.map((k) => ({ k, own: twinsOf(points[k], shift, random) }));
+    const regular = new Set(twins.filter(({ own }) => rankAt(equations, own, random) === codimension));
+    if (regular.size > 0) {
+      await adopt(
+        randomize(equations, codimension, random),
+        [...regular].map(({ k }) => [k, points[k]]),
+      );
+    }
+    const singular = twins.filter((entry) => !regular.has(entry));
+    for (const first of singular) {
+      mover.signal?.throwIfAborted();
+      const deflation = samples[first.k] ? null : deflate(equations, dimension, first.own, random);
+      if (!deflation) continue;
+      const lifts = singular.flatMap(({ k, own }) => {
+        const lifted = samples[k] ? null : lift(deflation, own, random);
+        return lifted ? [[k, lifted] as const] : [];
+      });
+      await adopt(deflation.equations, lifts);
     }
   }
+  return samples;
+}
+
+async function prepareAnew(set: SampleSet, context: Context): Promise<Prepared> {
+  checkSampleSet(set);
+  const { equations, domain } = set;
+  const family = familyOf(set.slice, equations.variables);
+  const mover = forPurpose({ ...context, family }, 'prepare');
+  const points = splitVectors(set.points, family.variables).map((point) =>
+    domain === 'affine' ? snapZeros(equations, point) : point,
+  );
+  const samples = points.map((): Sample | null => null);
+  for (const indices of partition(range(points.length), (k) => zerosOf(points[k]).join())) {
+    const own = await prepareInSubspace(
+      set,
+      mover,
+      indices.map((k) => points[k]),
+    );
+    indices.forEach((k, place) => (samples[k] = own[place]));
+  }
+  const randomized = randomize(equations, family.variables - family.dimension, mover.random);
+  const reduced = { equations: randomized, domain, vanishing: domain === 'affine' };
   return { family, reduced, samples, degree: degreeOf(equations) };
 }
 
