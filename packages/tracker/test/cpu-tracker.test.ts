@@ -74,6 +74,27 @@ describe('the CPU tracker', () => {
     },
   );
 
+  it('refines a root at which a whole equation vanishes', async () => {
+    for (let seed = 0; seed < 20; seed++) {
+      // x^2 y = 0, and a random line, which meets y = 0 at x = -c / a
+      const supports = supportsOf([
+        [[0, 2, 1]],
+        [
+          [0, 1, 0],
+          [0, 0, 1],
+          [0, 0, 0],
+        ],
+      ]);
+      const to = unitCircle(createRandom(seed), 4);
+      const [aRe, aIm, , , cRe, cIm] = to.subarray(2);
+      const root = Float64Array.of(-(cRe * aRe + cIm * aIm), -(cIm * aRe - cRe * aIm), 0, 0);
+      const leg = { supports, from: to, to, domain: 'affine', ending: 'endgame', vanishing: true };
+      const ends = await tracker.refine(leg, root);
+      expect(tally(ends)).toEqual([1, 0, 0, 0]);
+      expect([...ends.points.subarray(2)]).toEqual([0, 0]);
+    }
+  });
+
   it('refines a point near a simple root, and no other', async () => {
     const [leg] = totalDegree([withRoots([2, 2, 5])]);
     const ends = await tracker.refine(leg, Float64Array.of(5.001, 0.001, 2.001, 0, 3.5, 1));

@@ -13,7 +13,7 @@ const { add, multiply, load, loadSplat, store } = vector;
 
 /**
  * The Jacobian is the toric one, x_j df_i/dx_j, which is a sum of the terms themselves; so every
- * solution is relative to the point. Each row is divided by the size of its terms.
+ * solution is relative to the point. Each row is divided by its floor plus the size of its terms.
  */
 export interface NewtonKernel {
   /** Evaluates at the point and factors the Jacobian; the solution is then the Newton step. */
@@ -36,8 +36,6 @@ export interface DoubleKernel extends NewtonKernel {
 /** Unrolled rows make code of size n^2, which stops paying once it falls out of the instruction cache. */
 const LARGEST_UNROLLED_SOLVE = 32;
 const TERMS_IN_A_PIECE = 64;
-/** Stands in for the size of a row whose terms all vanish. */
-export const SMALLEST_ROW_SIZE = 1e-300;
 
 /** A run of one equation's terms. A long equation has several, and keeps its sums in memory between them. */
 interface Piece {
@@ -114,7 +112,10 @@ function emitValueAndJacobian(f: FunctionBuilder, layout: Layout, piece: Piece):
   places.push(element(at.solution, piece.row, COMPLEX_BYTES));
   const sums: Variable[] = places.map((place) => f.variable(piece.opensRow ? f.constant(0) : load(place)));
   const size = f.variable(
-    multiply(piece.opensRow ? f.constant(SMALLEST_ROW_SIZE) : loadSplat(rowSize), f.constant(0.5)),
+    multiply(
+      loadSplat(piece.opensRow ? element(at.rowFloors, piece.row, REAL_BYTES) : rowSize),
+      f.constant(0.5),
+    ),
   );
 
   for (const term of piece.terms) {

@@ -6,7 +6,6 @@ import type { Callable } from '../wasm/module-builder.ts';
 import { COMPLEX_BYTES, doubleArithmetic, laneSum, REAL_BYTES, timesI } from './arithmetic.ts';
 import { EXTENDED_BYTES, extendedArithmetic } from './double-double.ts';
 import type { ExtendedArithmetic } from './double-double.ts';
-import { SMALLEST_ROW_SIZE } from './double-kernel.ts';
 import type { NewtonKernel } from './double-kernel.ts';
 import { INT_BYTES } from './layout.ts';
 import type { Layout } from './layout.ts';
@@ -97,7 +96,9 @@ export function compileExtendedKernel(
   const values = defineLoop(module, n, (f, z, row) => {
     const [high, low] = [f.variable(f.constant(0)), f.variable(f.constant(0))];
     const sum = { high: high.value, low: low.value };
-    const size = f.variable(f.constant(SMALLEST_ROW_SIZE, 0));
+    const size = f.variable(
+      vector.multiply(loadSplat(element(at.rowFloors, row, REAL_BYTES)), f.constant(1, 0)),
+    );
     loopOverRun(f, at.termStarts, row, (term) => {
       const value = z.times(
         z.factor(z.load(extendedAt(at.extendedCoefficients, term))),

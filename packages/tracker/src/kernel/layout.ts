@@ -13,6 +13,7 @@ export type Region =
   | 'pointLow'
   | 'pointScale'
   | 'rowSizes'
+  | 'rowFloors'
   | 'solution'
   | 'from'
   | 'to'
@@ -58,6 +59,7 @@ export function planLayout(supports: Supports): Layout {
     pointLow: n * COMPLEX_BYTES,
     pointScale: n * REAL_BYTES,
     rowSizes: n * REAL_BYTES,
+    rowFloors: n * REAL_BYTES,
     solution: n * COMPLEX_BYTES,
     from: terms * COMPLEX_BYTES,
     to: terms * COMPLEX_BYTES,

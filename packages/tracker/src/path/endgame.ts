@@ -135,7 +135,7 @@ export class Endgame {
     // Without logarithms the predictor must follow the leading power too.
     if (homotopy.leg.vanishing)
       for (let j = 0; j < homotopy.n; j++) detail = Math.max(detail, valuations.size(j));
-    this.condition = homotopy.condition(homotopy.rowSizes);
+    this.condition = homotopy.condition();
     const bearable = NOISE_SHARE * Math.min(detail, NOISE_SHARE);
     if (this.condition > PLAINLY_REGULAR / 100 && DOUBLE_ROUNDING * this.condition > bearable)
       homotopy.extended = true;
@@ -173,6 +173,7 @@ export class Endgame {
     const guess = this.extrapolate();
     homotopy.measureAgainst(point, point);
     homotopy.setPoint(guess);
+    homotopy.floorRows(rowSizes);
 
     const tolerance = Math.max(homotopy.extended ? CONVERGED ** 2 : CONVERGED, 100 * noise);
     let regular = converge(homotopy, 0.5, tolerance);
@@ -184,7 +185,7 @@ export class Endgame {
     for (let k = 0; regular && k < point.length; k++) {
       regular = Math.abs(homotopy.point[k] - guess[k]) <= reach * scales[k >> 1];
     }
-    const atEnd = regular ? homotopy.condition(rowSizes) : Infinity;
+    const atEnd = regular ? homotopy.condition() : Infinity;
     if (
       atEnd < CONDITION_GROWTH * condition &&
       !(leg.domain === 'torus' && hasCollapsedCoordinate(homotopy))
@@ -193,6 +194,7 @@ export class Endgame {
       return true;
     }
     homotopy.extended = wasExtended;
+    homotopy.floorRows(undefined);
     return false;
   }
 

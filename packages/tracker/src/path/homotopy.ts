@@ -8,6 +8,8 @@ import { DOUBLE_ROUNDING, EXTENDED_ROUNDING, NEARLY_ZERO, VANISHING_FLOOR } from
 const GOLDEN_ANGLE = 2.399963229728653;
 /** Terms beyond this size, or its inverse, are too close to overflow for another long step. */
 const SAFE_SIZE = 1e100;
+/** Stands in for the size of an equation whose terms all vanish. */
+const SMALLEST_ROW_SIZE = 1e-300;
 
 /** A leg loaded into a kernel, with one point: Newton's method, tangents and condition, in either precision. */
 export class Homotopy {
@@ -23,6 +25,7 @@ export class Homotopy {
   readonly solution: Float64Array;
   extended = false;
   private readonly pointLow: Float64Array;
+  private readonly rowFloors: Float64Array;
   private readonly probe: Float64Array;
   private readonly kernelWeights: Float64Array;
   readonly largestDegree: number;
@@ -36,6 +39,7 @@ export class Homotopy {
     this.point = kernel.view('point');
     this.pointLow = kernel.view('pointLow');
     this.rowSizes = kernel.view('rowSizes');
+    this.rowFloors = kernel.view('rowFloors');
     this.solution = kernel.view('solution');
     this.kernelWeights = kernel.view('weights');
     this.factoredAt = new Float64Array(2 * n);
@@ -70,6 +74,7 @@ export class Homotopy {
   /** Forgets the last path, so that the next one's result cannot depend on it. */
   beginPath(start: Float64Array, weights: Float64Array | undefined, extended: boolean): void {
     this.extended = extended;
+    this.floorRows(undefined);
     this.weights = weights;
     if (weights) this.kernelWeights.set(weights);
     if (this.centred) this.centreAt(undefined, 0);
@@ -155,12 +160,20 @@ export class Homotopy {
   }
 
   /**
-   * How far the point moves for a unit change of each equation, taken relative to the given sizes
-   * of its terms. The solution then holds each coordinate's own condition.
+   * At a root with zero coordinates all the terms of an equation may vanish, and then only their
+   * sizes nearby are a fair measure. These count as the least sizes until they are taken away.
    */
-  condition(sizes: Float64Array): number {
-    const { solution, probe, rowSizes } = this;
-    for (let k = 0; k < solution.length; k++) solution[k] = probe[k] * (sizes[k >> 1] / rowSizes[k >> 1]);
+  floorRows(sizes: Float64Array | undefined): void {
+    if (sizes) this.rowFloors.set(sizes);
+    else this.rowFloors.fill(SMALLEST_ROW_SIZE);
+  }
+
+  /**
+   * How far the point moves when each equation changes by the size of its terms. The solution then
+   * holds each coordinate's own condition.
+   */
+  condition(): number {
+    this.solution.set(this.probe);
     this.active.solve();
     let largest = 0;
     for (let j = 0; j < this.n; j++) {

@@ -110,11 +110,21 @@ export class PathTracker {
     stepper.predict(1);
     homotopy.measureAgainst(point, guess);
     homotopy.setPoint(guess);
-    if (!converge(homotopy, STEP_SLACK * stepper.predictorError, CONVERGED, STEP_SLACK * rules.contraction))
+    homotopy.floorRows(stepper.rowSizes);
+    const converged = converge(
+      homotopy,
+      STEP_SLACK * stepper.predictorError,
+      CONVERGED,
+      STEP_SLACK * rules.contraction,
+    );
+    const condition = converged ? homotopy.condition() : Infinity;
+    if (
+      !(condition < PLAINLY_REGULAR) ||
+      (homotopy.leg.domain === 'torus' && hasCollapsedCoordinate(homotopy))
+    ) {
+      homotopy.floorRows(undefined);
       return false;
-    const condition = homotopy.condition(stepper.rowSizes);
-    if (!(condition < PLAINLY_REGULAR)) return false;
-    if (homotopy.leg.domain === 'torus' && hasCollapsedCoordinate(homotopy)) return false;
+    }
     this.outcome.accuracy = polish(homotopy, condition);
     return true;
   }

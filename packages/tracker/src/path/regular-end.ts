@@ -47,7 +47,8 @@ export function polish(homotopy: Homotopy, condition: number): number {
     const update = homotopy.refineResidual();
     return DOUBLE_ROUNDING + update * condition * CONVERGED;
   }
-  const { n, point, rowSizes } = homotopy;
+  const { n, point } = homotopy;
+  homotopy.floorRows(undefined);
   homotopy.extended = true;
   homotopy.moveToTarget();
   const errors = new Float64Array(n);
@@ -56,7 +57,7 @@ export function polish(homotopy: Homotopy, condition: number): number {
     for (let j = 0; j < n; j++) errors[j] = homotopy.solutionSize(j);
     if (errors.every((error) => error < DOUBLE_ROUNDING)) break;
   }
-  homotopy.condition(rowSizes);
+  homotopy.condition();
   let accuracy = DOUBLE_ROUNDING;
   for (let j = 0; j < n; j++) {
     const error = errors[j] + EXTENDED_ROUNDING * homotopy.solutionSize(j);
@@ -69,11 +70,10 @@ export function polish(homotopy: Homotopy, condition: number): number {
 /** Settles on the regular root of the target near the present point. Returns its accuracy, or NaN if there is none. */
 export function settle(homotopy: Homotopy, start: Float64Array, reach: number): number {
   const { leg } = homotopy;
-  // Where a coordinate vanishes a whole equation may, and then only its size nearby is a fair measure.
-  const sizes = leg.vanishing ? sizesNearby(homotopy) : homotopy.rowSizes;
+  if (leg.vanishing) homotopy.floorRows(sizesNearby(homotopy));
   if (!homotopy.extended) {
     homotopy.setPoint(start);
-    const condition = converge(homotopy, reach, CONVERGED) ? homotopy.condition(sizes) : Infinity;
+    const condition = converge(homotopy, reach, CONVERGED) ? homotopy.condition() : Infinity;
     if (condition < PLAINLY_REGULAR) {
       return leg.ending === 'endgame'
         ? polish(homotopy, condition)
@@ -83,7 +83,7 @@ export function settle(homotopy: Homotopy, start: Float64Array, reach: number): 
   }
   homotopy.setPoint(start);
   if (!converge(homotopy, reach, EXTENDED_ROUNDING * REGULAR_IN_EXTENDED)) return NaN;
-  const condition = homotopy.condition(sizes);
+  const condition = homotopy.condition();
   if (!(condition < REGULAR_IN_EXTENDED)) return NaN;
   return leg.ending === 'endgame' ? polish(homotopy, condition) : DOUBLE_ROUNDING;
 }

@@ -202,7 +202,7 @@ export class Stepper {
   private extendIfNoisy(): boolean {
     const { homotopy } = this;
     if (homotopy.extended) return false;
-    const noise = homotopy.rounding * homotopy.condition(homotopy.rowSizes);
+    const noise = homotopy.rounding * homotopy.condition();
     homotopy.extended = noise > NOISE_FOR_EXTENDED * 1e-4 * this.detail;
     return homotopy.extended;
   }
