@@ -1,0 +1,10 @@
+/** How Node and browsers each find adapters. */
+export interface Platform {
+  /**
+   * Adapters in order of preference, each looked for only when it is asked for. Software ones may
+   * come even with `hardwareOnly`. Throws if there is no WebGPU at all.
+   */
+  adapters(hardwareOnly: boolean): AsyncIterable<GPUAdapter | null>;
+  /** What to do when there is none. */
+  readonly remedy: string;
+}
