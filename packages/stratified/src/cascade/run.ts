@@ -1,0 +1,115 @@
+import { PathStatus } from '@polystrata/tracker';
+import { decompose, nullity, range, vectorAt } from '@polystrata/witness/internal';
+import type { Job } from '../job.ts';
+import { cascadePlan, countUpTo, firstPlan, highestRank, pathsKnown, type Plan } from '../plan/planner.ts';
+import { NULLITY_ACCURACY } from '../tolerances.ts';
+import { pathsWith } from '../track/clusters.ts';
+import { continueTo, firstPass, type Position } from '../track/passes.ts';
+import { cascade, record } from './cascade.ts';
+import { emptyFindings, type Findings } from './findings.ts';
+
+/** Where a plan's paths were at its generic system and at its rank. */
+interface Pass {
+  readonly kind: Findings['method']['start'];
+  readonly rank: number;
+  readonly generic: Position;
+  readonly target: Position;
+}
+
+async function passOf(job: Job, plan: Plan): Promise<Pass> {
+  return { kind: plan.start.kind, rank: plan.rank, ...(await firstPass(job, plan)) };
+}
+
+/** Every component holds an end of the probe, where the Jacobian's nullity is at least its dimension. */
+function dimensionBound(job: Job, { ends }: Position): number {
+  const { flat, variables, lowestRank } = job.form;
+  const singular = pathsWith(ends, PathStatus.singular);
+  if (singular.length === 0) return lowestRank;
+  if (ends.status.includes(PathStatus.failed)) return highestRank(job);
+  let bound = lowestRank + 1;
+  for (const path of singular) {
+    if (bound >= highestRank(job)) break;
+    const accuracy = Math.max(ends.accuracy[path], NULLITY_ACCURACY);
+    bound = Math.max(bound, nullity(flat, vectorAt(ends.points, variables, path), accuracy));
+  }
+  return Math.min(bound, highestRank(job));
+}
+
+/**
+ * The roots of the probe's generic system start the cascade too, if they are as many as it needs.
+ * Linear slices in affine space add no monomial outside the probe's Newton polytopes, so there they are.
+ */
+async function passAfterProbe(job: Job, probe: Pass, rank: number): Promise<Pass> {
+  const { session, form } = job;
+  const { generic } = probe;
+  session.enter('plan');
+  const plan = cascadePlan(job, rank);
+  const { cover } = plan.start;
+  const roots = cover.degree === 1 ? generic.cover.lift(generic.ends) : generic.ends;
+  const paths = roots.status.length * cover.degree;
+  if (form.space === 'torus' || form.slices === 'toric') {
+    await countUpTo(session, plan.start, paths);
+    const sameCover = cover.degree === 1 || cover.degree === generic.cover.degree;
+    if (!sameCover || pathsKnown(plan.start) !== paths) return passOf(job, plan);
+  }
+  const from = { equations: generic.equations, cover, ends: roots };
+  const target = await continueTo(job, from, range(roots.status.length), rank);
+  return { kind: probe.kind, rank, generic: from, target };
+}
+
+async function findingsOf(
+  job: Job,
+  { kind, rank, generic, target }: Pass,
+  cascading: boolean,
+): Promise<Findings> {
+  const { degree } = target.cover;
+  const method = { start: kind, cascadeFrom: cascading ? rank : null, cover: degree };
+  const findings = emptyFindings(method, target.ends.status.length * degree);
+  if (job.session.options.onPath) {
+    const names = range(findings.account.total);
+    const start = { ends: generic.cover.lift(generic.ends), outcomes: names.map(() => 'continues' as const) };
+    record(job, job.form.variables, start, names, findings);
+  }
+  await cascade(job, rank, target, findings);
+  return findings;
+}
+
+async function sampleSets(job: Job): Promise<Findings> {
+  const { session } = job;
+  session.enter('plan');
+  const plan = await firstPlan(job);
+  const first = await passOf(job, plan);
+  session.enter('classify');
+  const top = plan.probing && !session.aborted ? dimensionBound(job, first.target) : plan.rank;
+  if (top === plan.rank) return findingsOf(job, first, session.options.maxDim !== undefined);
+  const findings = await findingsOf(job, await passAfterProbe(job, first, top), true);
+  // An interrupted cascade has not come to the roots that the probe already has.
+  const cutShort = session.aborted && findings.isolated.length === 0 && findings.account.failed > 0;
+  return cutShort && findings.layers.length === 0 ? findingsOf(job, first, false) : findings;
+}
+
+async function decomposeLayers({ session, random }: Job, { layers }: Findings): Promise<void> {
+  const { tracker, options } = session;
+  for (const layer of layers) {
+    session.enter('decompose', layer.rank);
+    session.report(0, layer.samples.length);
+    const context = {
+      tracker,
+      random: random.split(`monodromy at rank ${layer.rank}`),
+      signal: options.signal,
+    };
+    layer.components = await session.unlessAborted(
+      () => decompose(layer.set, context, { onProgress: (done, total) => session.report(done, total) }),
+      () => undefined,
+    );
+  }
+}
+
+/** One attempt: probe, cascade and decomposition, as far as they are needed. */
+export async function run(job: Job): Promise<Findings> {
+  if (job.form.inconsistent) return emptyFindings({ start: 'none', cascadeFrom: null, cover: 1 }, 0);
+  const findings = await sampleSets(job);
+  job.session.roots = findings.isolated.length;
+  if (job.session.options.decompose !== false) await decomposeLayers(job, findings);
+  return findings;
+}

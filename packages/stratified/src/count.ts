@@ -1,0 +1,51 @@
+import type { System } from '@polystrata/polynomial';
+import { supportOf } from './form/equation.ts';
+import { origin, union } from './form/support.ts';
+import { createJob, prepare } from './job.ts';
+import type { PlanOptions } from './options.ts';
+import { bezoutBound, countPaths, firstPlan } from './plan/planner.ts';
+import type { Method } from './result.ts';
+import { Session } from './session.ts';
+
+/**
+ * Root counts, rounded past 2^53. For a system that is not square, the first two are those of the
+ * square system that is solved in its place.
+ */
+export interface Counts {
+  /** The product of the degrees, with denominators cleared. */
+  bezout: number;
+  /** Bernstein's bound on the isolated roots on the torus. */
+  mixedVolume: number;
+  /** The normalized volume of the union of the supports, as given. */
+  kushnirenko: number;
+  /** The paths of the first pass of a solve with these options. A cascade after the probe may need more. */
+  paths: number;
+  start: Method['start'];
+}
+
+/** Counts roots and paths without tracking any. Rejects on an abort. */
+export async function count(
+  system: System | string,
+  options: PlanOptions & { readonly signal?: AbortSignal } = {},
+): Promise<Counts> {
+  const session = new Session({ ...options, maxPaths: Infinity });
+  const form = await prepare(system, session);
+  const job = createJob(session, form, 0);
+  const given = form.system.equations
+    .map(({ terms }) => supportOf(terms))
+    .filter((support) => support.length > 0);
+  const square = given.length === form.variables ? given : job.systems.atRank(form.lowestRank).map(supportOf);
+  const merged = union(given);
+  const plan = form.inconsistent ? null : await firstPlan(job);
+  options.signal?.throwIfAborted();
+  return {
+    bezout: bezoutBound(square),
+    mixedVolume: await countPaths(session, square),
+    kushnirenko: await countPaths(
+      session,
+      origin(form.variables).map(() => merged),
+    ),
+    paths: plan ? await countPaths(session, plan.target.map(supportOf)) : 0,
+    start: plan?.start.kind ?? 'none',
+  };
+}

@@ -1,0 +1,34 @@
+import type { Polynomial } from '@polystrata/polynomial';
+import { type Equation, magnitudeOf } from './equation.ts';
+
+/** The range that trackers accept. */
+const COARSEST = 1e-13;
+const FINEST = 1e-24;
+
+/** How far below the last digit of the coefficients the endgames look. */
+const MARGIN = 1e-6;
+
+/** A whole number without its factors 2 and 5, which only place the point. */
+function significand(value: bigint): number {
+  let rest = value;
+  for (const prime of [2n, 5n]) while (rest !== 0n && rest % prime === 0n) rest /= prime;
+  return Number(rest);
+}
+
+/**
+ * The smallest relative change of the coefficients that may matter. Coefficients with many digits
+ * can lie that close to a degenerate system without being one, and so can terms of very different sizes.
+ */
+export function resolutionFor(polynomials: readonly Polynomial[], scaled: readonly Equation[]): number {
+  let height = 1;
+  for (const { coefficient } of polynomials.flatMap(({ terms }) => terms)) {
+    for (const { n, d } of [coefficient.re, coefficient.im]) {
+      height = Math.max(height, significand(n), significand(d));
+    }
+  }
+  for (const equation of scaled) {
+    const sizes = Float64Array.from(equation, magnitudeOf).sort();
+    height = Math.max(height, sizes[sizes.length - 1] / sizes[0]);
+  }
+  return Math.min(COARSEST, Math.max(FINEST, MARGIN / height));
+}

@@ -1,0 +1,61 @@
+import { parseSystem, type System } from '@polystrata/polynomial';
+import * as polytope from '@polystrata/polytope';
+import { createRandom, type Random } from '@polystrata/tracker';
+import { OptionError } from './errors.ts';
+import { supportOf } from './form/equation.ts';
+import { type SquareSystems, squareSystems } from './form/square-systems.ts';
+import { type StandardForm, standardForm } from './form/standard-form.ts';
+import type { PlanOptions } from './options.ts';
+import type { Session } from './session.ts';
+
+/** One attempt at a system: its random choices, and what all of its steps share. */
+export interface Job {
+  readonly session: Session;
+  readonly form: StandardForm;
+  readonly systems: SquareSystems;
+  readonly random: Random;
+}
+
+export function checkWholeNumber(option: string, value: unknown, least: number): void {
+  if (value === undefined || (Number.isSafeInteger(value) && (value as number) >= least)) return;
+  throw new OptionError(option, `${option} must be a whole number from ${least} up, but is ${String(value)}`);
+}
+
+export function seedOf({ seed }: Pick<PlanOptions, 'seed'>): number {
+  checkWholeNumber('seed', seed, 0);
+  return seed ?? Math.floor(Math.random() * 2 ** 31);
+}
+
+/** Checks the options, and brings the system to standard form. */
+export async function prepare(input: System | string, session: Session): Promise<StandardForm> {
+  const { options } = session;
+  checkWholeNumber('maxDim', options.maxDim, 0);
+  checkWholeNumber('threads', options.threads, 1);
+  if (options.maxPaths !== Infinity) checkWholeNumber('maxPaths', options.maxPaths, 1);
+  if (options.slices !== undefined && options.slices !== 'linear' && options.slices !== 'toric') {
+    throw new OptionError('slices', `slices must be linear or toric, but is ${String(options.slices)}`);
+  }
+
+  const system = typeof input === 'string' ? parseSystem(input) : input;
+  const form = standardForm(system, options);
+  if (options.maxDim !== undefined && options.maxDim < form.lowestRank && !form.inconsistent) {
+    throw new OptionError(
+      'maxDim',
+      `no component of this system has a dimension below ${form.lowestRank}, so there is none up to ${options.maxDim}`,
+    );
+  }
+  if (!options.shift || form.equations.length === 0) return form;
+  const supports = system.equations
+    .map(({ terms }) => supportOf(terms))
+    .filter((support) => support.length > 0);
+  const shifts = await session.unlessAborted(
+    async () => (await session.finish(polytope.findShiftsSteps(supports))).shifts,
+    () => null,
+  );
+  return standardForm(system, options, shifts);
+}
+
+export function createJob(session: Session, form: StandardForm, seed: number, attempt = 0): Job {
+  const random = createRandom(seed).split(`attempt ${attempt}`);
+  return { session, form, random, systems: squareSystems(form, random.split('systems')) };
+}

@@ -1,0 +1,106 @@
+import { binomialRoots, type Roots } from '@polystrata/binomial';
+import { coordinates, hermiteBasis, toNumbers } from '@polystrata/lattice';
+import type { Ends } from '@polystrata/tracker';
+import { allocateEnds } from '@polystrata/tracker/internal';
+import { differences, minus, type Support } from '../form/support.ts';
+
+/**
+ * Lattice reduction. If the supports' differences generate a lattice with basis L, the homotopy is
+ * one in `y = x^L`, and `det L` paths lie over each of its paths. One of them is tracked, in x,
+ * where the exponents are small and zero coordinates are allowed. The roots of `x^L = 1` give the rest.
+ */
+export interface Cover {
+  readonly degree: number;
+  /** The support in y, translated to contain 0. */
+  reduce(support: Support): Support;
+  /** Writes one point x over each of some roots y. */
+  writePreimages(roots: Roots, first: number, count: number, into: Float64Array, offset: number): void;
+  /** Every path over these: path p becomes the paths from `p * degree` on, and is itself the first. */
+  lift(ends: Ends): Ends;
+}
+
+/** What rounding a product with a root of unity adds to a point's relative error. */
+const ROTATION_ERROR = Number.EPSILON;
+
+const TRIVIAL: Cover = {
+  degree: 1,
+  reduce: (support) => support,
+  writePreimages: (roots, first, count, into, offset) => void roots.points(first, count, into, offset),
+  lift: (ends) => ends,
+};
+
+/** Turns the logarithms of y into a point x, in place, by back substitution in the triangular basis. */
+function preimage(basis: readonly number[][], point: Float64Array): void {
+  for (let i = basis.length - 1; i >= 0; i--) {
+    for (const part of [0, 1]) {
+      for (let j = i + 1; j < basis.length; j++) point[2 * i + part] -= basis[i][j] * point[2 * j + part];
+      point[2 * i + part] /= basis[i][i];
+    }
+  }
+  for (let k = 0; k < point.length; k += 2) {
+    const [size, angle] = [Math.exp(point[k]), point[k + 1]];
+    point[k] = size * Math.cos(angle);
+    point[k + 1] = size * Math.sin(angle);
+  }
+}
+
+/** The roots of `x^L = 1`, the identity first. */
+function deckGroup(basis: readonly number[][]): Float64Array {
+  const width = 2 * basis.length;
+  const group = binomialRoots(
+    basis,
+    basis.flatMap(() => [1, 0]),
+  ).points();
+  const inverse = group.slice(0, width).map((part, k) => (k % 2 === 0 ? part : -part));
+  // A fourth root of unity is made exact, so that a real root's images are real.
+  return orbits(inverse, group, width).map((part) => (Math.abs(part) < 4 * Number.EPSILON ? 0 : part));
+}
+
+function orbits(points: Float64Array, group: Float64Array, width: number): Float64Array {
+  const images = new Float64Array((points.length * group.length) / width);
+  for (let at = 0, p = 0; p < points.length; p += width) {
+    for (let g = 0; g < group.length; g += 2, at += 2) {
+      const k = p + (g % width);
+      images[at] = points[k] * group[g] - points[k + 1] * group[g + 1];
+      images[at + 1] = points[k] * group[g + 1] + points[k + 1] * group[g];
+    }
+  }
+  return images;
+}
+
+export function coverOf(supports: readonly Support[]): Cover {
+  const variables = supports.length;
+  const width = 2 * variables;
+  const exact = hermiteBasis(supports.flatMap(differences));
+  if (exact.length < variables || exact.every((row, i) => row[i] === 1n)) return TRIVIAL;
+  const basis = toNumbers(exact);
+  const degree = basis.reduce((product, row, i) => product * row[i], 1);
+  let group: Float64Array | undefined;
+  return {
+    degree,
+    reduce: (support) =>
+      toNumbers(
+        coordinates(
+          exact,
+          support.map((monomial) => minus(monomial, support[0])),
+        )!,
+      ),
+    writePreimages(roots, first, count, into, offset) {
+      roots.logarithms(first, count, into, offset);
+      for (let k = 0; k < count; k++)
+        preimage(basis, into.subarray(offset + k * width, offset + (k + 1) * width));
+    },
+    lift(ends) {
+      group ??= deckGroup(basis);
+      const lifted = allocateEnds(ends.status.length * degree, variables);
+      lifted.points.set(orbits(ends.points, group, width));
+      lifted.landmarks.set(orbits(ends.landmarks, group, width));
+      ends.status.forEach((status, p) => {
+        lifted.status.fill(status, p * degree, (p + 1) * degree);
+        lifted.accuracy.fill(ends.accuracy[p] + ROTATION_ERROR, p * degree, (p + 1) * degree);
+        lifted.winding.fill(ends.winding[p], p * degree, (p + 1) * degree);
+      });
+      return lifted;
+    },
+  };
+}

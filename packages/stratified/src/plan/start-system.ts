@@ -1,0 +1,187 @@
+import { binomialRoots, createCellSolver, type Roots } from '@polystrata/binomial';
+import { type MixedCell, mixedSubdivision, reachesBezout } from '@polystrata/polytope';
+import type { Random, Starts } from '@polystrata/tracker';
+import { collect, fromTerms, randomPhase, scaleTerms, type Term } from '@polystrata/witness/internal';
+import { type Equation, genericEquation, magnitudeOf, supportOf } from '../form/equation.ts';
+import { largestDegree, origin, purePower, type Support } from '../form/support.ts';
+import { pause } from '../session.ts';
+import type { PathSource } from '../track/batches.ts';
+import { type Cover, coverOf } from './cover.ts';
+
+/** How far the generic system lies from the target, relative to each coefficient. */
+const GENERIC_DISTANCE = 0.1;
+
+/** The unit of the lifting, which sets the pace of the polyhedral move against that of the coefficients. */
+const WEIGHT_UNIT = 1;
+
+/** The start of the first leg, and its paths, which end at all roots of a generic system near the target. */
+export interface StartSystem extends PathSource {
+  readonly kind: 'polyhedral' | 'total-degree';
+  readonly from: readonly Equation[];
+  readonly generic: readonly Equation[];
+  /** `known` counts the paths that are tracked; the cover's degree times as many are accounted for. */
+  readonly cover: Cover;
+  /** The start points of some known paths, given in ascending order. */
+  starts(paths: readonly number[]): Starts;
+}
+
+/** Calls back for each run of consecutive paths, with its place in the list. */
+function forEachRun(
+  paths: readonly number[],
+  endOf: (path: number) => number,
+  visit: (path: number, count: number, place: number) => void,
+): void {
+  for (let place = 0, count = 1; place < paths.length; place += count) {
+    const [path, end] = [paths[place], endOf(paths[place])];
+    for (count = 1; paths[place + count] === path + count && path + count < end;) count++;
+    visit(path, count, place);
+  }
+}
+
+class PolyhedralStart implements StartSystem {
+  readonly kind = 'polyhedral';
+  readonly from: readonly Equation[];
+  readonly generic: readonly Equation[];
+  readonly cover: Cover;
+  known = 0;
+  finished = false;
+  readonly #cells: MixedCell[] = [];
+  /** For each cell, the number of the first path after its own. */
+  readonly #ends: number[] = [];
+  readonly #walk: Generator<MixedCell | null>;
+  readonly #terms: number;
+  readonly #solveCell: (cell: ArrayLike<number>) => Roots;
+
+  constructor(from: readonly Equation[], generic: readonly Equation[], cover: Cover, random: Random) {
+    [this.from, this.generic, this.cover] = [from, generic, cover];
+    const supports = from.map(supportOf);
+    const subdivision = mixedSubdivision(supports, { seed: Math.floor(random.next() * 2 ** 32) });
+    this.#walk = subdivision.steps();
+    this.#terms = subdivision.lifting.length;
+    this.#solveCell = createCellSolver(
+      subdivision.groups.map((group) => ({
+        equations: group.length,
+        exponents: cover.reduce(supports[group[0]]).flat(),
+        coefficients: fromTerms(
+          supports.length,
+          group.map((i) => from[i]),
+        ).coefficients,
+      })),
+    );
+  }
+
+  async advance(): Promise<void> {
+    for (let step = this.#walk.next(); step.value !== null; step = this.#walk.next()) {
+      if (step.done) {
+        this.finished = true;
+        return;
+      }
+      this.known += Number(step.value.volume) / this.cover.degree;
+      this.#cells.push(step.value);
+      this.#ends.push(this.known);
+    }
+    await pause();
+  }
+
+  starts(paths: readonly number[]): Starts {
+    const width = 2 * this.from.length;
+    const points = new Float64Array(width * paths.length);
+    const cellOfPath = new Int32Array(paths.length);
+    const used: MixedCell[] = [];
+    forEachRun(
+      paths,
+      (path) => this.#ends[this.#cellOf(path)],
+      (path, count, place) => {
+        const index = this.#cellOf(path);
+        const cell = this.#cells[index];
+        const first = path - (this.#ends[index - 1] ?? 0);
+        this.cover.writePreimages(this.#solveCell(cell.indices), first, count, points, width * place);
+        cellOfPath.fill(used.push(cell) - 1, place, place + count);
+      },
+    );
+    const weights = new Float64Array(this.#terms * used.length);
+    used.forEach((cell, k) => cell.weights(weights, this.#terms * k));
+    for (let k = 0; k < weights.length; k++) weights[k] *= WEIGHT_UNIT;
+    return { points, cells: { weights, cellOfPath } };
+  }
+
+  #cellOf(path: number): number {
+    let [low, high] = [0, this.#ends.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (path < this.#ends[middle]) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
+
+export function bezoutNumber(supports: readonly Support[]): number {
+  return supports.reduce((product, support) => product * largestDegree(support), 1);
+}
+
+/** `γ_i (x_i^d_i - 1)`, for supports whose mixed volume is their Bézout number. */
+function totalDegreeStart(generic: readonly Equation[], cover: Cover, random: Random): StartSystem {
+  const variables = generic.length;
+  const supports = generic.map(supportOf);
+  const powers = supports.map((support, i) => purePower(variables, i, largestDegree(support)));
+  const from = powers.map((power) => {
+    const binomial: Term[] = [
+      { exponents: power, coefficient: [1, 0, 0, 0] },
+      { exponents: origin(variables), coefficient: [-1, 0, 0, 0] },
+    ];
+    return scaleTerms(binomial, ...randomPhase(random));
+  });
+  let roots: Roots | undefined;
+  return {
+    kind: 'total-degree',
+    from,
+    generic,
+    cover,
+    known: bezoutNumber(supports),
+    finished: true,
+    advance: async () => {},
+    starts(paths) {
+      roots ??= binomialRoots(
+        powers,
+        powers.flatMap(() => [1, 0]),
+      );
+      const points = new Float64Array(2 * variables * paths.length);
+      forEachRun(
+        paths,
+        () => Infinity,
+        (path, count, place) => roots!.points(path, count, points, 2 * variables * place),
+      );
+      return { points };
+    },
+  };
+}
+
+/** Whether the mixed volume is the Bézout number, which is then the number of paths. */
+export function hasBezoutManyPaths(supports: readonly Support[]): boolean {
+  const polynomial = supports.flat().every((monomial) => monomial.every((exponent) => exponent >= 0));
+  return polynomial && bezoutNumber(supports) > 0 && reachesBezout(supports);
+}
+
+/**
+ * Each generic coefficient has the size of the target's, so that the path parameter measures a relative
+ * change. A term that the target lacks gets the size of the equation's smallest.
+ */
+function genericLike(equation: Equation, random: Random): Equation {
+  const sizes = equation.map(magnitudeOf);
+  const smallest = sizes.reduce((least, size) => (size > 0 ? Math.min(least, size) : least), Infinity);
+  return genericEquation(supportOf(equation), (t) => sizes[t] || smallest, random);
+}
+
+/** The start system for a target, on the target's supports with its zero terms. */
+export function startSystem(target: readonly Equation[], random: Random): StartSystem {
+  const supports = target.map(supportOf);
+  const cover = coverOf(supports);
+  const from = target.map((equation, i) => genericLike(equation, random.split(`coefficients ${i}`)));
+  const generic = target.map((equation, i) =>
+    collect([...scaleTerms(equation, 1 - GENERIC_DISTANCE, 0), ...scaleTerms(from[i], GENERIC_DISTANCE, 0)]),
+  );
+  return cover.degree === 1 && hasBezoutManyPaths(supports)
+    ? totalDegreeStart(generic, cover, random.split('gamma'))
+    : new PolyhedralStart(from, generic, cover, random.split('lifting'));
+}

@@ -1,0 +1,180 @@
+import { writeSystem } from '@polystrata/polynomial';
+import { backwardError, range } from '@polystrata/witness/internal';
+import {
+  type Findings,
+  type Layer,
+  type Limit,
+  type Sample,
+  unconfirmedComponents,
+} from './cascade/findings.ts';
+import { toUserPoint, toUserSlice } from './form/coordinates.ts';
+import type { StandardForm } from './form/standard-form.ts';
+import { origin } from './form/support.ts';
+import {
+  type IsolatedRoot,
+  type Point,
+  type Problem,
+  type Result,
+  RESULT_FORMAT,
+  type Stratum,
+} from './result.ts';
+import type { Session } from './session.ts';
+import { REAL_MARGIN } from './tolerances.ts';
+
+function isReal({ point, accuracy }: Limit): boolean {
+  const tolerance = REAL_MARGIN * Math.max(accuracy, Number.EPSILON);
+  for (let k = 0; k < point.length; k += 2)
+    if (Math.abs(point[k + 1]) > tolerance * Math.abs(point[k])) return false;
+  return true;
+}
+
+/** Without the parts that are rounding noise beside the other part of their coordinate. */
+function cleaned(point: Float64Array, real: boolean): Float64Array {
+  return point.map((part, k) =>
+    (real && k % 2 === 1) || Math.abs(part) <= (Number.EPSILON / 2) * Math.abs(point[k ^ 1]) ? 0 : part,
+  );
+}
+
+function describe(
+  form: StandardForm,
+  limit: Limit,
+  real = false,
+): Pick<IsolatedRoot, 'point' | 'residual' | 'accuracy'> {
+  const point = cleaned(limit.point, real);
+  return {
+    point: toUserPoint(form, point),
+    residual: backwardError(form.flat, point),
+    accuracy: Math.max(limit.accuracy, Number.EPSILON / 2),
+  };
+}
+
+/** Compares single floats, so that the last digits of equal coordinates do not decide the order. */
+function comparePoints(a: Point, b: Point): number {
+  for (let j = 0; j < a.length; j++) {
+    const order = Math.fround(a[j][0]) - Math.fround(b[j][0]) || Math.fround(a[j][1]) - Math.fround(b[j][1]);
+    if (order) return order;
+  }
+  return a[0][0] - b[0][0];
+}
+
+function rootOf(form: StandardForm, sample: Sample): IsolatedRoot {
+  const real = isReal(sample);
+  const { point, residual, accuracy } = describe(form, sample, real);
+  return { point, multiplicity: sample.multiplicity, real, paths: sample.paths, residual, accuracy };
+}
+
+function stratumOf(form: StandardForm, { rank, samples, set, components }: Layer): Stratum {
+  const described = samples.map((sample) => describe(form, sample));
+  const pathsTo = (points: number[]): number => points.reduce((sum, k) => sum + samples[k].paths, 0);
+  const stratum: Stratum = {
+    dimension: rank,
+    points: described.map(({ point }) => point),
+    multiplicities: samples.map(({ multiplicity }) => multiplicity),
+    residuals: described.map(({ residual }) => residual),
+    accuracies: described.map(({ accuracy }) => accuracy),
+    paths: pathsTo(range(samples.length)),
+    slice: toUserSlice(form, set.slice),
+  };
+  if (!components) return stratum;
+  stratum.components = components
+    .map(({ points, confirmed }) => ({
+      degree: points.length,
+      multiplicity: samples[points[0]].multiplicity,
+      points,
+      paths: pathsTo(points),
+      confirmed,
+    }))
+    .sort((a, b) => b.degree - a.degree || b.multiplicity - a.multiplicity);
+  return stratum;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function problemsOf(findings: Findings, interrupted: boolean): Problem[] {
+  const { failed, total } = findings.account;
+  if (interrupted) {
+    const message = `the run was interrupted with ${failed} of ${counted(total, 'path')} unfinished`;
+    return [{ code: 'interrupted', message, advice: 'Run it again, to the end.' }];
+  }
+  const unconfirmed = unconfirmedComponents(findings);
+  const problems: [number, Problem][] = [
+    [
+      failed,
+      {
+        code: 'failed-paths',
+        message: `${failed} of ${counted(total, 'path')} failed, so roots or components may be missing`,
+        advice:
+          'Try another seed. If that fails too, remove repeated factors, or lower the degrees with more variables.',
+      },
+    ],
+    [
+      findings.undecided,
+      {
+        code: 'undecided-points',
+        message: `the dimension or multiplicity at ${counted(findings.undecided, 'singular end')} could not be settled`,
+        advice: 'Try another seed. Until then, read the multiplicities as upper bounds.',
+      },
+    ],
+    [
+      unconfirmed,
+      {
+        code: 'unconfirmed-component',
+        message: `${counted(unconfirmed, 'component')} did not pass the trace test and may be only part of one`,
+        advice: 'Try another seed, or linear slices.',
+      },
+    ],
+  ];
+  return problems.filter(([count]) => count > 0).map(([, problem]) => problem);
+}
+
+function shiftsOf({ system, shifts, variables }: StandardForm): number[][] | null {
+  let next = 0;
+  return (
+    shifts &&
+    system.equations.map(({ terms }) => (terms.length > 0 ? [...shifts[next++]] : origin(variables)))
+  );
+}
+
+/** The findings in the user's coordinates, as plain data. */
+export function resultOf(
+  session: Session,
+  form: StandardForm,
+  seed: number,
+  findings: Findings,
+  interrupted: boolean,
+): Result {
+  const problems = problemsOf(findings, interrupted);
+  const { start, cascadeFrom, cover } = findings.method;
+  return {
+    format: RESULT_FORMAT,
+    variables: [...form.system.variables],
+    domain: form.domain,
+    slices: form.slices,
+    seed,
+    complete: problems.length === 0,
+    isolated: findings.isolated
+      .map((sample) => rootOf(form, sample))
+      .sort((a, b) => Number(b.real) - Number(a.real) || comparePoints(a.point, b.point)),
+    strata: findings.layers.map((layer) => stratumOf(form, layer)),
+    singular: findings.singular
+      .map((limit) => {
+        const { point, residual, accuracy } = describe(form, limit);
+        return { point, rank: limit.rank, paths: limit.paths, residual, accuracy };
+      })
+      .sort((a, b) => b.rank - a.rank || b.paths - a.paths || comparePoints(a.point, b.point)),
+    paths: findings.account,
+    method: {
+      start,
+      cascadeFrom,
+      maxDim: session.options.maxDim ?? null,
+      impliedTorus: form.domain === 'torus' && !session.options.torus,
+      cover,
+      shifts: shiftsOf(form),
+    },
+    problems,
+    backend: session.tracker.report(),
+    system: writeSystem(form.system),
+  };
+}

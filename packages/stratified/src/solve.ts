@@ -1,0 +1,45 @@
+import type { System } from '@polystrata/polynomial';
+import { defects, type Findings } from './cascade/findings.ts';
+import { run } from './cascade/run.ts';
+import { toUserPoint } from './form/coordinates.ts';
+import type { StandardForm } from './form/standard-form.ts';
+import { createJob, prepare, seedOf } from './job.ts';
+import type { SolveOptions } from './options.ts';
+import { resultOf } from './report.ts';
+import type { Result } from './result.ts';
+import { Session } from './session.ts';
+
+/** What more care cannot mend is tried by another route: new start systems, liftings and slices. */
+const ATTEMPTS = 3;
+
+async function bestFindings(session: Session, form: StandardForm, seed: number): Promise<Findings> {
+  let best = await run(createJob(session, form, seed));
+  for (let attempt = 1; attempt < ATTEMPTS && defects(best) > 0 && !session.aborted; attempt++) {
+    const findings = await run(createJob(session, form, seed, attempt));
+    if (!session.aborted && defects(findings) < defects(best)) best = findings;
+  }
+  return best;
+}
+
+/**
+ * Finds the isolated roots of a system and its components of every dimension. Text is read as a file
+ * would be. An abort does not reject: the promise resolves with what was found, marked incomplete.
+ *
+ * @throws {@link OptionError}, {@link TooManyPathsError} or {@link UnsupportedSystemError}
+ */
+export async function solve(system: System | string, options: SolveOptions = {}): Promise<Result> {
+  const seed = seedOf(options);
+  const session = new Session(options);
+  try {
+    const form = await prepare(system, session);
+    const findings = await bestFindings(session, form, seed);
+    session.enter('classify');
+    const result = resultOf(session, form, seed, findings, session.aborted);
+    for (const event of findings.events)
+      options.onPath?.({ ...event, point: toUserPoint(form, event.point) });
+    options.onStatistics?.(session.statistics());
+    return result;
+  } finally {
+    await session.tracker.close();
+  }
+}

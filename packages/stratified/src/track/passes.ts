@@ -1,0 +1,134 @@
+import { type Ends, PathStatus } from '@polystrata/tracker';
+import { allocateEnds, copyEnds } from '@polystrata/tracker/internal';
+import { range } from '@polystrata/witness/internal';
+import type { Equation } from '../form/equation.ts';
+import { supportOf } from '../form/equation.ts';
+import type { Job } from '../job.ts';
+import type { JobSize } from '../options.ts';
+import type { Cover } from '../plan/cover.ts';
+import { bezoutBound, checkSize, countUpTo, pathsKnown, type Plan } from '../plan/planner.ts';
+import { copyEnd, inBatches, type Route, track, trackAll, trackOn } from './batches.ts';
+import { pathsWith } from './clusters.ts';
+import { legOf } from './legs.ts';
+import { recover, type Stage } from './recovery.ts';
+
+/** A job is counted this far before its back end is chosen, so that a small one is not taken for large. */
+const PATHS_TO_CHOOSE_BACKEND = 5000;
+
+/** A square system, and where the tracked paths are on it. */
+export interface Position {
+  readonly equations: readonly Equation[];
+  readonly cover: Cover;
+  readonly ends: Ends;
+}
+
+async function sizeOf({ session, form }: Job, { target, start }: Plan): Promise<JobSize> {
+  await countUpTo(session, start, PATHS_TO_CHOOSE_BACKEND * start.cover.degree);
+  const paths = start.finished
+    ? start.known
+    : Math.ceil(bezoutBound(target.map(supportOf)) / start.cover.degree);
+  return { paths, variables: form.variables, terms: target.flat().length };
+}
+
+function bootstrapStage({ session, form }: Job, { start }: Plan): Stage {
+  const leg = legOf(form, start.from, start.generic, 'regular');
+  return { leg, cover: start.cover, route: (paths, care) => track(session, leg, start.starts(paths), care) };
+}
+
+/**
+ * Tracks the plan's batches, or those that `wanted` picks, from their start points to the generic
+ * system and straight on to the target. No batch needs another.
+ */
+export async function trackBatches(
+  job: Job,
+  plan: Plan,
+  wanted: (batch: number) => boolean,
+  receive: (paths: readonly number[], generic: Ends, ends: Ends) => void,
+): Promise<void> {
+  const { session, form } = job;
+  await checkSize(session, plan);
+  await session.open(() => sizeOf(job, plan));
+  const { route } = bootstrapStage(job, plan);
+  const leg = legOf(form, plan.start.generic, plan.target, 'endgame');
+  session.enter('track', plan.rank);
+  await inBatches(session, plan.start, async (paths, batch) => {
+    if (!wanted(batch)) return;
+    const generic = await route(paths, 0);
+    receive(paths, generic, await trackOn(session, leg, generic, range(paths.length)));
+  });
+}
+
+/** Empties the list as it goes, so that no end is held twice for long. */
+function assemble(pieces: [first: number, ends: Ends][], paths: number, variables: number): Ends {
+  const whole = allocateEnds(paths, variables);
+  for (let piece = pieces.pop(); piece; piece = pieces.pop()) copyEnds(piece[1], whole, piece[0]);
+  return whole;
+}
+
+/** The polyhedral bootstrap and the first leg: all roots of the generic system, and where they lead. */
+export async function firstPass(job: Job, plan: Plan): Promise<{ generic: Position; target: Position }> {
+  const { session, form } = job;
+  const { start } = plan;
+  const { cover } = start;
+  const pieces = { generic: [] as [number, Ends][], target: [] as [number, Ends][] };
+  const endsAreRoots = plan.rank === 0 && form.equations.length === form.variables;
+  let done = 0;
+  session.roots = 0;
+  await trackBatches(
+    job,
+    plan,
+    () => true,
+    (paths, generic, ends) => {
+      if (session.aborted && pathsWith(ends, PathStatus.failed).length === paths.length) return;
+      pieces.generic.push([paths[0], generic]);
+      pieces.target.push([paths[0], ends]);
+      if (endsAreRoots) session.roots += cover.degree * pathsWith(ends, PathStatus.regular).length;
+      session.report((done += cover.degree * paths.length), start.finished ? pathsKnown(start) : null);
+    },
+  );
+  const roots = assemble(pieces.generic, start.known, form.variables);
+  const ends = assemble(pieces.target, start.known, form.variables);
+
+  const generic = { equations: start.generic, cover, ends: roots };
+  const stage = stageFrom(job, generic, plan.target, range(start.known));
+  const repaired = await recover(session, bootstrapStage(job, plan), roots);
+  if (repaired.length > 0) {
+    const again = await trackAll(session, stage.route, form.variables, repaired, 0);
+    repaired.forEach((path, k) => copyEnd(again, k, ends, path));
+  }
+  await recover(session, stage, ends, (path) => roots.status[path] !== PathStatus.regular);
+  return { generic, target: { equations: plan.target, cover, ends } };
+}
+
+function stageFrom(
+  { session, form }: Job,
+  from: Position,
+  to: readonly Equation[],
+  paths: readonly number[],
+): Stage {
+  const leg = legOf(form, from.equations, to, 'endgame');
+  const route: Route = (places, care) =>
+    trackOn(
+      session,
+      leg,
+      from.ends,
+      places.map((place) => paths[place]),
+      care,
+    );
+  return { leg, cover: from.cover, route };
+}
+
+/** Takes some of the paths on to the square system of a rank. The ends are in the order of `paths`. */
+export async function continueTo(
+  job: Job,
+  from: Position,
+  paths: readonly number[],
+  rank: number,
+): Promise<Position> {
+  const equations = job.systems.atRank(rank);
+  const stage = stageFrom(job, from, equations, paths);
+  job.session.enter('cascade', rank);
+  const ends = await trackAll(job.session, stage.route, job.form.variables, range(paths.length), 0);
+  await recover(job.session, stage, ends);
+  return { equations, cover: from.cover, ends };
+}
