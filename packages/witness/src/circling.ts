@@ -2,9 +2,10 @@
  * Cauchy's integral in the user's unknowns alone. At a special place of a nonreduced component the
  * unknowns that deflation added may run off to infinity, and the tracker's endgame with them.
  */
+import type { Route } from './carrier.ts';
 import { addMultiple, type Complex, times } from './complex.ts';
 import { distance } from './grouping.ts';
-import { collisions, coordinatesOf, move, type Mover, type Route, type Sample } from './moving.ts';
+import { collisions, coordinatesOf, move, type Mover, type Sample } from './moving.ts';
 import type { Cut } from './slice.ts';
 
 /** The mean over a polygon is off by its radius to this power. */

@@ -82,3 +82,8 @@ export function joinVectors(vectors: readonly Float64Array[]): Float64Array {
 export function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
+
+/** The indices of the entries that are exactly zero. */
+export function zerosOf(vector: Float64Array): number[] {
+  return range(vector.length / 2).filter((j) => modulusAt(vector, j) === 0);
+}

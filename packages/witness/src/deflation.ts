@@ -6,7 +6,7 @@
  * no new unknown, and there are at most as many rounds as the rank is short.
  */
 import type { Random } from '@polystrata/tracker';
-import { type Complex, joinVectors, moduli, randomPhase, range } from './complex.ts';
+import { type Complex, joinVectors, moduli, randomPhase, range, zerosOf } from './complex.ts';
 import { scaleWide } from './double-double.ts';
 import {
   clearDenominators,
@@ -14,6 +14,7 @@ import {
   type Equations,
   fromTerms,
   normalizeTerms,
+  restrict,
   selectEquations,
   stack,
   type Term,
@@ -36,7 +37,9 @@ interface Stage {
 
 export interface Deflation {
   readonly stages: readonly Stage[];
-  /** As many equations as the lifted component has codimensions. They vanish on it, and it is reduced. */
+  /** The added unknowns that are zero on the lifted component. */
+  readonly zeros: readonly number[];
+  /** They vanish on the lifted component, and with `zeros` are as many as its codimensions. On them it is reduced. */
   readonly equations: Equations;
 }
 
@@ -85,12 +88,20 @@ function liftOnce(
     );
     return joinVectors([point, step]);
   });
+  for (const j of pivots.columns) {
+    const isZero = !isSignificant(lifted, j, 0) && lifted.every((point) => point.every(Number.isFinite));
+    if (isZero) for (const point of lifted) point.fill(0, 2 * j, 2 * j + 2);
+  }
   return vanishes(equations, lifted, random) ? lifted : null;
 }
 
-/** The original unknowns are measured against themselves; added ones may be zero up to rounding. */
+/** The original unknowns are measured against themselves; added ones against 1 if they are smaller. */
 function scalesOf(point: Float64Array, variables: number): Float64Array {
   return moduli(point).map((size, j) => (j < variables ? size || 1 : Math.max(size, 1)));
+}
+
+function addedZeros(point: Float64Array, variables: number): number[] {
+  return zerosOf(point).filter((j) => j >= variables);
 }
 
 /** The number of independent equations at a point, given its twins. */
@@ -133,7 +144,12 @@ export function deflate(
       pivots = jacobianPivots(system, twins, scales(), random);
     }
   }
-  return excess() === 0 ? { stages, equations: selectEquations(system, pivots.rows) } : null;
+  if (excess() < 0) return null;
+  const zeros = addedZeros(twins[0], original.variables);
+  const restricted = restrict(system, zeros);
+  const { rows } = jacobianPivots(restricted, twins, scales(), random);
+  if (rows.length + zeros.length !== pivots.rows.length) return null;
+  return { stages, zeros, equations: selectEquations(restricted, rows) };
 }
 
 /** The point with the deflation's unknowns added, or null if its component needs another deflation. */
@@ -145,7 +161,7 @@ export function lift(
   const { stages, equations } = deflation;
   let twins: readonly Float64Array[] | null = start;
   for (const stage of stages) twins &&= liftOnce(stage, twins, random);
-  if (!twins) return null;
+  if (!twins || addedZeros(twins[0], start[0].length / 2).join() !== deflation.zeros.join()) return null;
   const { rows } = jacobianPivots(equations, twins, scalesOf(twins[0], start[0].length / 2), random);
   return rows.length === equations.termStarts.length - 1 ? twins[0] : null;
 }

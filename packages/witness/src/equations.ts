@@ -155,3 +155,13 @@ export function clearDenominators(equations: Equations): Equations {
   }
   return { ...equations, exponents };
 }
+
+/** The equations without the terms that vanish where these unknowns do. */
+export function restrict(equations: Equations, zeros: readonly number[]): Equations {
+  if (zeros.length === 0) return equations;
+  const survives = ({ exponents }: Term): boolean => zeros.every((j) => exponents[j] === 0);
+  return fromTerms(
+    equations.variables,
+    termsOf(equations).map((terms) => terms.filter(survives)),
+  );
+}

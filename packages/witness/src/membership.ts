@@ -1,4 +1,5 @@
 import { type Care, PathStatus } from '@polystrata/tracker';
+import type { Route } from './carrier.ts';
 import { type Limit, limitByCircling } from './circling.ts';
 import { largest, moduli, range, splitVectors } from './complex.ts';
 import { backwardError } from './evaluate.ts';
@@ -14,7 +15,6 @@ import {
   overlap,
   randomRoute,
   refine,
-  type Route,
   type Sample,
   track,
 } from './moving.ts';
@@ -106,7 +106,7 @@ async function followFromSmoothPoint(question: Question): Promise<number[] | nul
   let strangers = 0;
   for (let attempt = 0; attempt < SLICES_TO_TRY; attempt++) {
     const cut = cutFor(question, attempt);
-    const [start] = await refine(mover, [{ carrier: prepared.reduced, point, accuracy: 0, zeros: [] }], cut);
+    const [start] = await refine(mover, [{ carrier: prepared.reduced, point, accuracy: 0 }], cut);
     if (!start) return null;
     if (verdictOn(question, limitOf(question, start)) !== 'reached') continue;
     const [end] = await move(mover, [start], randomRoute(mover, cut, set.slice), 1);
@@ -134,7 +134,10 @@ async function follow(
     (await track(mover, starts, route, 'endgame', care)).forEach((end, path) => {
       const k = indices[path];
       const finite = end.status === PathStatus.regular || end.status === PathStatus.singular;
-      verdicts[k] = verdictOn(question, finite ? limitOf(question, end) : null);
+      // A path that stopped short still lies on its component, so it is enough if it stopped at the point.
+      const stoppedThere = distance(point, coordinatesOf(mover, end), floor) <= question.reach;
+      verdicts[k] =
+        stoppedThere && !finite ? 'reached' : verdictOn(question, finite ? limitOf(question, end) : null);
       regularEnds[k] = end.status === PathStatus.regular ? end : null;
     });
   };

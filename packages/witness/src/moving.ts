@@ -1,9 +1,9 @@
-import { type Care, type Domain, type Ends, type Leg, PathStatus } from '@polystrata/tracker';
-import { addMultiple, type Complex, joinVectors, range, vectorAt } from './complex.ts';
-import { clearDenominators, type Equations, stack } from './equations.ts';
+import { type Care, type Ends, type Leg, PathStatus } from '@polystrata/tracker';
+import { type Carrier, legOf, liveUnknowns, type Route } from './carrier.ts';
+import { entry, joinVectors, range } from './complex.ts';
 import { groupPoints, partition } from './grouping.ts';
 import type { Context } from './sample-set.ts';
-import { type Cut, randomCut, sliceEquations, type SliceFamily } from './slice.ts';
+import { type Cut, randomCut, type SliceFamily } from './slice.ts';
 
 /** Refined points this close are one point, unless their accuracy is worse. */
 const SAME_POINT = 1e-12;
@@ -11,34 +11,17 @@ const SAME_POINT = 1e-12;
 const ACCURACY_MARGIN = 100;
 const DETOURS = 2;
 
-/** Equations that a slice makes square, and of which some components are reduced components. */
-export interface Carrier {
-  /** They may have more unknowns than the user's equations, which come first. */
-  readonly equations: Equations;
-  readonly domain: Domain;
-  readonly vanishing: boolean;
-}
-
 /** A point that can be moved. */
 export interface Sample {
   readonly carrier: Carrier;
   /** In the carrier's unknowns. */
   readonly point: Float64Array;
   readonly accuracy: number;
-  /** The coordinates that are zero on its whole component. */
-  readonly zeros: readonly number[];
 }
 
 /** A context, and the kind of slice that is moved in it. */
 export interface Mover extends Context {
   readonly family: SliceFamily;
-}
-
-/** The straight way from `gamma * from` to `to`. */
-export interface Route {
-  readonly from: Cut;
-  readonly to: Cut;
-  readonly gamma: Complex;
 }
 
 export function forPurpose(mover: Mover, purpose: string): Mover {
@@ -55,33 +38,6 @@ export function coordinatesOf({ family }: Mover, { point }: Pick<Sample, 'point'
   return point.subarray(0, 2 * family.variables);
 }
 
-const squareSystems = new WeakMap<Equations, WeakMap<SliceFamily, Equations>>();
-
-/** The carrier's equations and then a slice with coefficients 0. */
-function squareSystem({ equations, domain }: Carrier, family: SliceFamily): Equations {
-  const byFamily = squareSystems.get(equations) ?? new WeakMap<SliceFamily, Equations>();
-  squareSystems.set(equations, byFamily);
-  let system = byFamily.get(family);
-  if (!system) {
-    const coefficients = new Float64Array(2 * family.width * family.dimension);
-    const slice = sliceEquations({ monomials: family.monomials, coefficients }, family.variables);
-    system = stack(equations, domain === 'affine' ? clearDenominators(slice) : slice);
-    byFamily.set(family, system);
-  }
-  return system;
-}
-
-function legOf(carrier: Carrier, family: SliceFamily, route: Route, ending: Leg['ending']): Leg {
-  const { variables, termStarts, exponents, coefficients, low } = squareSystem(carrier, family);
-  const offset = coefficients.length - route.to.coefficients.length;
-  const [from, to, toLow] = [coefficients.slice(), coefficients.slice(), (low as Float64Array).slice()];
-  addMultiple(from.subarray(offset), route.from.coefficients, route.gamma);
-  to.set(route.to.coefficients, offset);
-  if (route.to.low) toLow.set(route.to.low, offset);
-  const { domain, vanishing } = carrier;
-  return { supports: { variables, termStarts, exponents }, from, to, toLow, domain, ending, vanishing };
-}
-
 export interface End extends Sample {
   readonly status: number;
 }
@@ -94,12 +50,15 @@ async function byCarrier(
   const all: End[] = [];
   const calls = partition(range(samples.length), (k) => samples[k].carrier).map(async (indices) => {
     const { carrier } = samples[indices[0]];
-    const ends = await call(carrier, joinVectors(indices.map((k) => samples[k].point)));
+    const live = liveUnknowns(carrier);
+    const ends = await call(
+      carrier,
+      Float64Array.from(indices.flatMap((k) => live.flatMap((j) => entry(samples[k].point, j)))),
+    );
     indices.forEach((k, path) => {
-      const { zeros } = samples[k];
-      const point = vectorAt(ends.points, carrier.equations.variables, path).slice();
-      for (const j of zeros) point.fill(0, 2 * j, 2 * j + 2);
-      all[k] = { carrier, point, zeros, accuracy: ends.accuracy[path], status: ends.status[path] };
+      const point = new Float64Array(2 * carrier.equations.variables);
+      live.forEach((j, place) => point.set(entry(ends.points, path * live.length + place), 2 * j));
+      all[k] = { carrier, point, accuracy: ends.accuracy[path], status: ends.status[path] };
     });
   });
   await Promise.all(calls);

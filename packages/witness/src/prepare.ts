@@ -1,9 +1,10 @@
-import { largest, moduli, modulusAt, range, splitVectors } from './complex.ts';
+import type { Carrier } from './carrier.ts';
+import { largest, moduli, modulusAt, range, splitVectors, zerosOf } from './complex.ts';
 import { deflate, lift, rankAt } from './deflation.ts';
-import { degreeOf, type Equations, fromTerms, randomize, stack, type Term, termsOf } from './equations.ts';
+import { degreeOf, type Equations, randomize, restrict } from './equations.ts';
 import { backwardError } from './evaluate.ts';
 import { distance, partition } from './grouping.ts';
-import { type Carrier, coordinatesOf, forPurpose, type Mover, refine, type Sample } from './moving.ts';
+import { coordinatesOf, forPurpose, type Mover, refine, type Sample } from './moving.ts';
 import { checkSampleSet, type Context, type SampleSet } from './sample-set.ts';
 import { familyOf, type SliceFamily } from './slice.ts';
 import { twinsOf } from './twins.ts';
@@ -47,34 +48,6 @@ export function snapZeros(equations: Equations, point: Float64Array): Float64Arr
     : point;
 }
 
-function zerosOf(point: Float64Array): number[] {
-  return range(point.length / 2).filter((j) => modulusAt(point, j) === 0);
-}
-
-/** The equations without the terms that vanish where these coordinates do. */
-function restrict(equations: Equations, zeros: readonly number[]): Equations {
-  if (zeros.length === 0) return equations;
-  const survives = ({ exponents }: Term): boolean => zeros.every((j) => exponents[j] === 0);
-  return fromTerms(
-    equations.variables,
-    termsOf(equations).map((terms) => terms.filter(survives)),
-  );
-}
-
-/** A carrier from restricted equations, which get back an equation for each zero coordinate. */
-function carrierOf(set: SampleSet, core: Equations, zeros: readonly number[]): Carrier {
-  const axes = zeros.map((j): Term[] => [
-    { exponents: range(j + 1).map((k) => Number(k === j)), coefficient: [1, 0, 0, 0] },
-  ]);
-  // Unknowns that deflation added may be zero, so even on the torus such a carrier lives in affine space.
-  const added = core.variables > set.equations.variables;
-  return {
-    equations: stack(core, fromTerms(core.variables, axes)),
-    domain: added ? 'affine' : set.domain,
-    vanishing: added || zeros.length > 0,
-  };
-}
-
 /**
  * Prepares points that have the same zero coordinates. Their components lie in that coordinate
  * subspace, where the equations are shorter and often reduced even if the user's are not.
@@ -96,8 +69,11 @@ async function prepareInSubspace(
     core: Equations,
     lifts: readonly (readonly [number, Float64Array])[],
   ): Promise<void> => {
-    const carrier = carrierOf(set, core, zeros);
-    const starts = lifts.map(([, point]) => ({ carrier, point, zeros, accuracy: 0 }));
+    if (lifts.length === 0) return;
+    // Unknowns that deflation added may pass through zero, so even on the torus such a carrier is affine.
+    const domain = core.variables > family.variables ? 'affine' : set.domain;
+    const carrier = { equations: core, domain, zeros: zerosOf(lifts[0][1]) };
+    const starts = lifts.map(([, point]) => ({ carrier, point, accuracy: 0 }));
     (await refine(mover, starts, set.slice)).forEach((sample, place) => {
       if (!sample) return;
       const [k] = lifts[place];
@@ -150,7 +126,7 @@ async function prepareAnew(set: SampleSet, context: Context): Promise<Prepared> 
     indices.forEach((k, place) => (samples[k] = own[place]));
   }
   const randomized = randomize(equations, family.variables - family.dimension, mover.random);
-  const reduced = { equations: randomized, domain, vanishing: domain === 'affine' };
+  const reduced = { equations: randomized, domain, zeros: [], vanishing: domain === 'affine' };
   return { family, reduced, samples, degree: degreeOf(equations) };
 }
 

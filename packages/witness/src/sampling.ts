@@ -125,10 +125,11 @@ export async function sampleSetThrough(
   const carrier = {
     equations: randomize(equations, variables - dimension, mover.random),
     domain,
+    zeros: [],
     vanishing: floor > 0,
   };
   const cut = randomCutThrough(family, point, floor, mover.random);
-  const [start] = await refine(mover, [{ carrier, point, accuracy: 0, zeros: [] }], cut);
+  const [start] = await refine(mover, [{ carrier, point, accuracy: 0 }], cut);
   demand(
     start !== null && distance(start.point, point, floor) <= SEED_CORRECTION && accepts(start),
     notSmooth,
