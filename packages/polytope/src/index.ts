@@ -1,0 +1,10 @@
+export { reachesBezout } from './bezout.ts';
+export type { MixedCell } from './cell.ts';
+export { findShifts, findShiftsSteps } from './shifts.ts';
+export type { ShiftOptions, Shifts } from './shifts.ts';
+export { mixedSubdivision, regularTriangulation } from './subdivision.ts';
+export type { LiftingOptions, MixedSubdivision, Subdivision } from './subdivision.ts';
+export { SupportError } from './support.ts';
+export type { Support } from './support.ts';
+export { mixedVolume, mixedVolumeSteps, normalizedVolume } from './volume.ts';
+export type { VolumeOptions } from './volume.ts';
