@@ -1,71 +1,67 @@
-/** Values and tangents at the last three points: a rational function of type (4, 1). */
-const MOST_DIFFERENCES = Number(globalThis.process?.env.PM ?? 5);
+/** The fitted pole is not trusted where it would magnify the cubic term by more than this. */
+const POLE_GAIN = 4;
+/** Over a chord this short, a kink is rounding or a term just waking, and no other path is so near. */
+const SHORT_CHORD = Number(globalThis.process?.env.SC ?? 0.02);
 
 /**
- * Extrapolates each coordinate from the points and tangents that the corrector has already paid
- * for, by Hermite interpolation with one pole; the pole stands in for the nearest branch point.
+ * Extrapolates each coordinate from the last two points and tangents, which the corrector has
+ * already paid for, by a rational function of type (2, 1): its pole stands in for the nearest branch
+ * point. The error is of fourth order. More points were measured to give more steps, not fewer.
  */
 export class Predictor {
+  /** The order of the next prediction's error. */
+  order = 2;
   /** Extrapolate the coordinates' logarithms, in which a path that runs off to 0 or infinity is straight. */
   private logarithmic = false;
-  /** The divided differences in use; the error is of one order more. */
-  differences = 0;
-  private readonly width: number;
-  /** Row k is the divided difference of order k + 1, newest nodes first. */
-  private readonly table: Float64Array;
-  /** The nodes, as offsets from the present point; each appears twice. */
-  private readonly nodes = new Float64Array(MOST_DIFFERENCES + 1);
-  private readonly once = new Float64Array(MOST_DIFFERENCES + 1);
-  private readonly twice = new Float64Array(MOST_DIFFERENCES + 1);
-  /** The change of the extrapolated quantities over the last step, and their derivative. */
+  private lastStep = 0;
+  /** The divided differences of the extrapolated quantities, newest nodes first. */
+  private readonly first: Float64Array;
+  private readonly second: Float64Array;
+  private readonly third: Float64Array;
+  /** Their change over the step under way, and their derivative at its end. */
   private readonly change: Float64Array;
   private readonly slope: Float64Array;
 
   constructor(n: number) {
-    this.width = 2 * n;
-    this.table = new Float64Array(MOST_DIFFERENCES * 2 * n);
+    this.first = new Float64Array(2 * n);
+    this.second = new Float64Array(2 * n);
+    this.third = new Float64Array(2 * n);
     this.change = new Float64Array(2 * n);
     this.slope = new Float64Array(2 * n);
   }
 
   restart(point: Float64Array, tangent: Float64Array, logarithmic: boolean): void {
     this.logarithmic = logarithmic;
-    this.differences = 1;
-    this.nodes.fill(0);
+    this.order = 2;
     this.setSlope(point, tangent);
-    this.table.set(this.slope);
+    this.first.set(this.slope);
+    this.second.fill(0);
+    this.third.fill(0);
   }
 
   predict(point: Float64Array, step: number, guess: Float64Array): void {
-    const { width, table, nodes, differences, change } = this;
-    const last = (differences - 1) * width;
-    const beyond = step - nodes[differences];
-    for (let k = 0; k < width; k += 2) {
-      let re = table[last + k];
-      let im = table[last + k + 1];
-      if (differences >= 3 && !this.logarithmic) {
-        // The last two differences, continued as a geometric series.
-        const lowerRe = table[last - width + k];
-        const lowerIm = table[last - width + k + 1];
-        const underRe = lowerRe - beyond * re;
-        const underIm = lowerIm - beyond * im;
-        const under = underRe * underRe + underIm * underIm;
-        if (16 * under > lowerRe * lowerRe + lowerIm * lowerIm) {
-          const sumRe = (lowerRe * underRe + lowerIm * underIm) / under;
-          const sumIm = (lowerIm * underRe - lowerRe * underIm) / under;
-          const tailRe = re * sumRe - im * sumIm;
-          im = re * sumIm + im * sumRe;
-          re = tailRe;
-        }
+    const { first, second, third, change, logarithmic } = this;
+    const span = step + this.lastStep;
+    for (let k = 0; k < first.length; k += 2) {
+      const secondRe = second[k];
+      const secondIm = second[k + 1];
+      const tailRe = span * third[k];
+      const tailIm = span * third[k + 1];
+      let re = secondRe + tailRe;
+      let im = secondIm + tailIm;
+      const underRe = secondRe - tailRe;
+      const underIm = secondIm - tailIm;
+      const under = underRe * underRe + underIm * underIm;
+      if (!logarithmic && POLE_GAIN ** 2 * under > secondRe * secondRe + secondIm * secondIm) {
+        // second + tail + tail^2 / second + ..., summed as a geometric series
+        const sumRe = (secondRe * underRe + secondIm * underIm) / under;
+        const sumIm = (secondIm * underRe - secondRe * underIm) / under;
+        re = secondRe * sumRe - secondIm * sumIm;
+        im = secondRe * sumIm + secondIm * sumRe;
       }
-      for (let order = differences - 1; order > 0; order--) {
-        const distance = step - nodes[order];
-        re = table[(order - 1) * width + k] + distance * re;
-        im = table[(order - 1) * width + k + 1] + distance * im;
-      }
-      re *= step;
-      im *= step;
-      if (this.logarithmic) {
+      re = step * (first[k] + step * re);
+      im = step * (first[k + 1] + step * im);
+      if (logarithmic) {
         change[k + 1] = im;
         const growth = Math.exp(re);
         const cos = growth * Math.cos(im);
@@ -79,31 +75,42 @@ export class Predictor {
     }
   }
 
-  /** Takes in the step just predicted and corrected. */
-  advance(before: Float64Array, point: Float64Array, tangent: Float64Array, step: number): void {
-    const { width, table, nodes, once, twice, change, slope } = this;
+  /**
+   * Looks at the step just predicted and corrected. Returns how badly the tangents at its two ends
+   * fit its chord, as a share of the chord: small on one smooth path, and near 1 across two.
+   */
+  measureKink(
+    before: Float64Array,
+    point: Float64Array,
+    tangent: Float64Array,
+    step: number,
+    scales: Float64Array,
+  ): number {
+    const { first, change, slope } = this;
     this.setChange(before, point);
     this.setSlope(point, tangent);
-    const differences = Math.min(this.differences + 2, MOST_DIFFERENCES);
-    for (let order = 1; order <= differences; order++) {
-      once[order] = 1 / (step - nodes[order - 1]);
-      twice[order] = once[order - 1];
+    let kink = 0;
+    let chord = SHORT_CHORD ** 2;
+    for (let k = 0; k < first.length; k++) {
+      const weight = this.logarithmic ? 1 : 1 / scales[k >> 1];
+      kink += ((step * (first[k] + slope[k]) - 2 * change[k]) * weight) ** 2;
+      chord += (change[k] * weight) ** 2;
     }
-    for (let k = 0; k < width; k++) {
-      // The new node goes in twice: first with its value, then with its tangent.
-      let withValue = change[k] * once[1];
-      let withTangent = slope[k];
-      for (let order = 2; order <= differences; order++) {
-        const place = (order - 2) * width + k;
-        const old = table[place];
-        table[place] = withTangent;
-        withTangent = (withTangent - withValue) * twice[order];
-        withValue = (withValue - old) * once[order];
-      }
-      table[(differences - 1) * width + k] = withTangent;
+    return Math.sqrt(kink / chord);
+  }
+
+  /** Takes in the step last measured. */
+  advance(step: number): void {
+    const { first, second, third, change, slope } = this;
+    const perStep = 1 / step;
+    for (let k = 0; k < first.length; k++) {
+      const mean = change[k] * perStep;
+      second[k] = (slope[k] - mean) * perStep;
+      third[k] = (slope[k] + first[k] - 2 * mean) * perStep * perStep;
+      first[k] = slope[k];
     }
-    for (let order = differences; order >= 2; order--) nodes[order] = nodes[order - 2] - step;
-    this.differences = differences;
+    this.lastStep = step;
+    this.order = 4;
   }
 
   private setChange(before: Float64Array, point: Float64Array): void {

@@ -8,7 +8,7 @@ const E = (name: string, value: number): number => Number(globalThis.process?.en
 /** How far the first step, which has only a tangent to go by, may move the point. */
 const FIRST_MOVE = E('FM', 0.15);
 const FASTEST_GROWTH = E('FG', 2.5);
-const SAFETY = E('SF', 0.9);
+const SAFETY = E('SF', 0.85);
 /** A step may stretch by this much to land on its goal. */
 const STRETCH = 1.15;
 const MOST_CORRECTIONS = 6;
@@ -16,6 +16,7 @@ const MOST_CORRECTIONS = 6;
 const CORRECTED_SHARE = E('CS', 0.06);
 /** So many steps taken back in a row suggest that rounding, not the path, is the trouble. */
 const SUSPICIOUS_REJECTIONS = 3;
+const LARGEST_KINK = E('LK', 0.7);
 const ORDINARY_DEGREE = 10;
 const SHORTEST_STEP = 1e-15;
 
@@ -39,6 +40,7 @@ export class Stepper {
   detail = 1;
   noise = 0;
   private readonly predictor: Predictor;
+  private readonly nextTangent: Float64Array;
   private rejections = 0;
   /** The last prediction's error over what was aimed for. */
   private miss = 0;
@@ -48,6 +50,7 @@ export class Stepper {
     this.homotopy = homotopy;
     this.point = new Float64Array(2 * n);
     this.tangent = new Float64Array(2 * n);
+    this.nextTangent = new Float64Array(2 * n);
     this.guess = new Float64Array(2 * n);
     this.rowSizes = new Float64Array(n);
     this.predictor = new Predictor(n);
@@ -85,6 +88,7 @@ export class Stepper {
     }
     this.time = time;
     this.rejections = 0;
+    this.findTangent(time);
     this.keepPoint();
     this.predictor.restart(point, tangent, logarithmic);
     let speed = 0;
@@ -117,8 +121,8 @@ export class Stepper {
     homotopy.measureAgainst(point, guess);
     homotopy.setPoint(guess);
     clock.move(homotopy, time);
-    const accepted = this.correct();
-    const change = SAFETY * this.miss ** (-1 / (predictor.differences + 1));
+    const accepted = this.correct() && this.continuesPath(time);
+    const change = SAFETY / (predictor.order === 4 ? Math.sqrt(Math.sqrt(this.miss)) : Math.sqrt(this.miss));
     if (!accepted) {
       this.step = step * (change > 0.2 ? Math.min(change, 0.6) : 0.2);
       if (++this.rejections % SUSPICIOUS_REJECTIONS === 0 && this.extendIfNoisy()) this.step = step;
@@ -132,9 +136,8 @@ export class Stepper {
     );
     this.time = time;
     this.rejections = 0;
-    for (let k = 0; k < point.length; k++) guess[k] = point[k];
     this.keepPoint();
-    predictor.advance(guess, point, this.tangent, step);
+    predictor.advance(step);
     return true;
   }
 
@@ -186,16 +189,40 @@ export class Stepper {
     return false;
   }
 
-  private keepPoint(): void {
-    const { homotopy, clock, point, rowSizes } = this;
+  /** Newton's method can converge well and still to another path; the tangent then gives it away. */
+  private continuesPath(time: number): boolean {
+    const { homotopy, predictor } = this;
+    this.findTangent(time);
+    const kink = predictor.measureKink(
+      this.point,
+      homotopy.point,
+      this.nextTangent,
+      time - this.time,
+      homotopy.scales,
+    );
+    if (kink <= LARGEST_KINK) return true;
+    this.miss = Math.max(this.miss, STEP_SLACK);
+    return false;
+  }
+
+  private findTangent(time: number): void {
+    const { homotopy, clock } = this;
     if (homotopy.nearOverflow()) {
       homotopy.recentre(clock.tau);
-      clock.move(homotopy, this.time);
+      clock.move(homotopy, time);
       homotopy.newton();
+      this.rowSizes.set(homotopy.rowSizes);
     }
-    for (let k = 0; k < point.length; k++) point[k] = homotopy.point[k];
+    homotopy.tangent(clock.rateRe, clock.rateIm, this.nextTangent);
+  }
+
+  private keepPoint(): void {
+    const { homotopy, point, tangent, nextTangent, rowSizes } = this;
+    for (let k = 0; k < point.length; k++) {
+      point[k] = homotopy.point[k];
+      tangent[k] = nextTangent[k];
+    }
     for (let i = 0; i < rowSizes.length; i++) rowSizes[i] = homotopy.rowSizes[i];
-    homotopy.tangent(clock.rateRe, clock.rateIm, this.tangent);
   }
 
   /** Moves to double-double if the Jacobian last factored is too ill-conditioned for doubles. */

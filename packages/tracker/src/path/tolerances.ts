@@ -17,7 +17,12 @@ export interface StepRules {
 }
 
 export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
-  0: { contraction: 0.04, predictorError: 0.03, longestStep: 0.5, longestLogarithmicStep: 2.5 },
+  0: {
+    contraction: Number(globalThis.process?.env.CT ?? 0.05),
+    predictorError: Number(globalThis.process?.env.PE ?? 0.05),
+    longestStep: 0.5,
+    longestLogarithmicStep: 2.5,
+  },
   1: { contraction: 0.005, predictorError: 2e-3, longestStep: 0.1, longestLogarithmicStep: 1 },
   2: { contraction: 5e-4, predictorError: 1e-4, longestStep: 0.02, longestLogarithmicStep: 0.5 },
   3: { contraction: 2e-4, predictorError: 2e-5, longestStep: 0.01, longestLogarithmicStep: 0.3 },
