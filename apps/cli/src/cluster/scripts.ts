@@ -22,19 +22,17 @@ export function quote(word: string): string {
 const words = (list: readonly string[]): string => list.map(quote).join(' ');
 
 /** No user's text goes on an #SBATCH line, where quoting is not the shell's. */
-function batchScript(plan: SlurmPlan, directives: readonly string[], command: string): string {
-  const all = [
-    ...directives,
-    '--ntasks=1',
-    `--cpus-per-task=${plan.threads}`,
-    '--requeue',
-    '--open-mode=append',
-  ];
+function batchScript(plan: SlurmPlan, directives: readonly string[], log: string, command: string): string {
+  // Slurm reads % and \ as patterns even in the folder of a log, so there the shell must open it.
+  const ownLog = /[%\\]/.test(plan.folder);
+  const output = [`--output=${ownLog ? '/dev/null' : log}`, '--open-mode=append'];
+  const all = [...directives, '--ntasks=1', `--cpus-per-task=${plan.threads}`, '--requeue', ...output];
+  const redirect = ownLog ? ` >>"${log.replace('%a', '$SLURM_ARRAY_TASK_ID')}" 2>&1` : '';
   return `#!/bin/sh
 ${all.map((directive) => `#SBATCH ${directive}`).join('\n')}
 cd ${quote(plan.folder)} || exit 1
 exec ${words(plan.program)} \\
-  ${command} --threads "\${SLURM_CPUS_PER_TASK:-${plan.threads}}"
+  ${command} --threads "\${SLURM_CPUS_PER_TASK:-${plan.threads}}"${redirect}
 `;
 }
 
@@ -62,12 +60,14 @@ export function slurmScripts(plan: SlurmPlan): Record<string, string> {
   return {
     'shards.sbatch': batchScript(
       plan,
-      ['--job-name=polystrata', `--array=1-${plan.shards}`, '--output=shard-%a.log'],
+      ['--job-name=polystrata', `--array=1-${plan.shards}`],
+      'shard-%a.log',
       `${solve} --shard "$SLURM_ARRAY_TASK_ID/${plan.shards}"`,
     ),
     'merge.sbatch': batchScript(
       plan,
-      ['--job-name=polystrata-merge', '--output=merge.log'],
+      ['--job-name=polystrata-merge'],
+      'merge.log',
       words(['merge', '.', ...plan.mergeFlags]),
     ),
     [SUBMIT_FILE]: submitScript(plan),

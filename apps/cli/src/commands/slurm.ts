@@ -4,12 +4,15 @@ import { join, parse, resolve } from 'node:path';
 import { writeSystem } from '@polystrata/polynomial';
 import { JOB_FILE, flagsOf, joinJob, makeFolder } from '../checkpoint/job.ts';
 import { INPUT_FILE, SUBMIT_FILE, quote, slurmScripts } from '../cluster/scripts.ts';
-import { EnvironmentError, Exit, UsageError, codeOf } from '../errors.ts';
+import { EnvironmentError, Exit, UsageError } from '../errors.ts';
 import { checkOutputs, writeAtomically } from '../files.ts';
 import type { Flags } from '../flags.ts';
 import { planOptionsOf, readSystem } from '../input.ts';
 import { counted } from '../report/words.ts';
 import { print } from '../streams.ts';
+
+/** The shell's exit status for a missing program. */
+const NOT_FOUND = 127;
 
 function passed(flags: Flags, names: readonly ('max-paths' | 'backend')[]): string[] {
   return names.flatMap((name) => (flags[name] === undefined ? [] : [`--${name}`, String(flags[name])]));
@@ -17,16 +20,16 @@ function passed(flags: Flags, names: readonly ('max-paths' | 'backend')[]): stri
 
 function submit(folder: string, wait: boolean): Exit {
   const script = join(folder, SUBMIT_FILE);
-  if (codeOf(spawnSync('sbatch', ['--version']).error) === 'ENOENT') {
-    throw new EnvironmentError(`sbatch was not found. On a machine with Slurm, run: sh ${quote(script)}`);
-  }
-  const { status, stdout } = spawnSync('sh', [resolve(script), ...(wait ? ['--wait'] : [])], {
+  const { status, stdout } = spawnSync('/bin/sh', [resolve(script), ...(wait ? ['--wait'] : [])], {
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',
   });
   print([stdout ?? '']);
   if (status === 0) return Exit.solved;
-  if (!stdout?.includes('the merge')) {
+  if (!stdout && (status === NOT_FOUND || status === null)) {
+    throw new EnvironmentError(`sbatch was not found. On a machine with Slurm, run: sh ${quote(script)}`);
+  }
+  if (!stdout.includes('the merge')) {
     const job = stdout ? 'the merge; when the shards are done, run polystrata merge' : 'the shards';
     throw new EnvironmentError(`sbatch did not accept ${job}`);
   }
@@ -51,7 +54,7 @@ export function run(file: string, flags: Flags): Exit {
   const { options } = joinJob(folder, system, planOptionsOf(flags), 'derived');
 
   const scripts = slurmScripts({
-    folder: resolve(folder),
+    folder: realpathSync(folder),
     program: [process.execPath, ...process.execArgv, realpathSync(process.argv[1])],
     shards,
     threads,

@@ -64,6 +64,9 @@ export function pointLines(
 
   let columns = Math.max(1, Math.min(variables.length, width));
   while (columns > 1 && total(columns) > width) columns--;
+  // Six coordinates read better as 3 + 3 than as 5 + 1.
+  const even = Math.ceil(variables.length / Math.ceil(variables.length / columns));
+  if (total(even) <= width) columns = even;
   const fitted = columnWidths(columns);
   return cells.map((row) =>
     Array.from({ length: Math.max(1, Math.ceil(row.length / columns)) }, (_, line) =>

@@ -8,6 +8,7 @@ import { json } from './json.ts';
 import { bertiniList, resultCsv } from './lists.ts';
 import { PLAIN, type Style, styleOfStandardOutput } from './style.ts';
 import { summary } from './summary.ts';
+import { sentence } from './words.ts';
 
 /** A result as the command saves it. */
 export interface SavedResult extends Result {
@@ -57,7 +58,9 @@ function warnings(result: Result, form: ResultForm, flags: Flags): string[] {
   const rootsOnly = form === 'phc' || form === 'bertini' || (form === 'csv' && flags.real);
   const dimensions = result.strata.map((stratum) => stratum.dimension).join(', ');
   return [
-    ...result.problems.map(({ message, advice }) => `the result is incomplete. ${message} ${advice}`),
+    ...result.problems.map(
+      ({ message, advice }) => `the result is incomplete. ${sentence(message)} ${sentence(advice)}`,
+    ),
     ...(rootsOnly && dimensions
       ? [`only isolated roots are listed; the system also has components of dimension ${dimensions}`]
       : []),

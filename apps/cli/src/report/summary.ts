@@ -10,7 +10,7 @@ import {
 } from './components.ts';
 import { type ShownPoint, pointLines } from './points.ts';
 import type { Style } from './style.ts';
-import { aligned, counted, grouped, listed } from './words.ts';
+import { aligned, capitalized, counted, grouped, listed, sentence } from './words.ts';
 
 export interface SummaryOptions {
   readonly style: Style;
@@ -25,6 +25,8 @@ export interface SummaryOptions {
 /** A list longer than the first is cut to the second, so that a cut always hides a good many. */
 const LONGEST_WHOLE_LIST = 30;
 const CUT_LIST = 10;
+/** A few singular ends are special points. Many are mostly random ones, and would bury the answer. */
+const MOST_SINGULAR_ENDS = 6;
 const INDENT = '  ';
 
 function describeRoots({ isolated }: Result, omitted: number): string {
@@ -60,7 +62,7 @@ function headline(result: Result, omitted: number): string {
     ...(skippedDimensions(result) ? [`of dimension ${maxDim}${maxDim === 0 ? '' : ' or less'}`] : []),
     ...(result.domain === 'torus' ? ['on the torus'] : []),
   ];
-  return (listed(parts) || nothing.join(' ')).replace(/^./, (letter) => letter.toUpperCase());
+  return capitalized(listed(parts) || nothing.join(' '));
 }
 
 function skippedDimensions({ method }: Result): boolean {
@@ -129,6 +131,10 @@ function* pointSections(result: Result, options: SummaryOptions): Pieces {
   if (options.real) return;
   const others = result.isolated.filter((root) => !root.real).map(rowOf);
   yield* pointSection(result, 'Non-real roots', others, real.length + 1, options);
+  if (!options.all && result.singular.length > MOST_SINGULAR_ENDS) {
+    yield `\n${counted(result.singular.length, 'singular end')} lie on the components; --all lists them.\n`;
+    return;
+  }
   const singular = result.singular.map(({ point, accuracy, paths }) => ({
     point,
     accuracy,
@@ -161,7 +167,8 @@ export function* summary(result: Result, options: SummaryOptions): Pieces {
   yield* componentSection(result, options);
   yield* pointSections(result, options);
   yield '\n';
-  for (const { message, advice } of result.problems) yield `${style.warning(message)} ${advice}\n`;
+  for (const { message, advice } of result.problems)
+    yield `${style.warning(sentence(message))} ${sentence(advice)}\n`;
   for (const remark of remarks(result, options)) yield `${style.quiet(remark)}\n`;
   const byComponent = accountByComponent(result);
   if (byComponent) yield `Paths by component: ${byComponent}\n`;
