@@ -3,7 +3,7 @@ import { supportOf } from './form/equation.ts';
 import { origin, union } from './form/support.ts';
 import { createJob, prepare } from './job.ts';
 import type { PlanOptions } from './options.ts';
-import { bezoutBound, countPaths, firstPlan } from './plan/planner.ts';
+import { bezoutBound, countPaths, pathsKnown, shortcutPlan, soundPlan } from './plan/planner.ts';
 import type { Method } from './result.ts';
 import { Session } from './session.ts';
 
@@ -18,8 +18,10 @@ export interface Counts {
   mixedVolume: number;
   /** The normalized volume of the union of the supports, as given. */
   kushnirenko: number;
-  /** The paths of the first pass of a solve with these options. A cascade after the probe may need more. */
+  /** The paths of the probe, or of the cascade that `maxDim` asks for. A cascade after the probe may need more. */
   paths: number;
+  /** The paths of a shorter homotopy that is tried first, and is enough if each ends at a simple root on the torus. */
+  shortcutPaths: number | null;
   start: Method['start'];
 }
 
@@ -36,7 +38,8 @@ export async function count(
     .filter((support) => support.length > 0);
   const square = given.length === form.variables ? given : job.systems.atRank(form.lowestRank).map(supportOf);
   const merged = union(given);
-  const plan = form.inconsistent ? null : await firstPlan(job);
+  const plan = form.inconsistent ? null : await soundPlan(job);
+  const shortcut = plan && (await shortcutPlan(job, plan));
   options.signal?.throwIfAborted();
   return {
     bezout: bezoutBound(square),
@@ -46,6 +49,7 @@ export async function count(
       origin(form.variables).map(() => merged),
     ),
     paths: plan ? await countPaths(session, plan.target.map(supportOf)) : 0,
+    shortcutPaths: shortcut && pathsKnown(shortcut.start),
     start: plan?.start.kind ?? 'none',
   };
 }

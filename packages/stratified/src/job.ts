@@ -1,5 +1,5 @@
 import { parseSystem, type System } from '@polystrata/polynomial';
-import * as polytope from '@polystrata/polytope';
+import { findShiftsSteps } from '@polystrata/polytope';
 import { createRandom, type Random } from '@polystrata/tracker';
 import { OptionError } from './errors.ts';
 import { supportOf } from './form/equation.ts';
@@ -49,7 +49,7 @@ export async function prepare(input: System | string, session: Session): Promise
     .map(({ terms }) => supportOf(terms))
     .filter((support) => support.length > 0);
   const shifts = await session.unlessAborted(
-    async () => (await session.finish(polytope.findShiftsSteps(supports))).shifts,
+    async () => (await session.finish(findShiftsSteps(supports))).shifts,
     () => null,
   );
   return standardForm(system, options, shifts);

@@ -2,8 +2,9 @@ import type { System } from '@polystrata/polynomial';
 import { OptionError } from './errors.ts';
 import { checkWholeNumber, createJob, prepare, seedOf } from './job.ts';
 import type { SolveOptions } from './options.ts';
-import { firstPlan, pathsKnown } from './plan/planner.ts';
+import { pathsKnown } from './plan/planner.ts';
 import { Session } from './session.ts';
+import { opening } from './track/opening.ts';
 import { trackBatches } from './track/passes.ts';
 
 /** One of `count` parts of a job, numbered from 1. */
@@ -15,7 +16,7 @@ export interface Share {
 /**
  * Tracks one share of the first pass, with exactly the calls of the tracker that {@link solve} makes
  * for those paths, and keeps nothing. A tracker that records its calls can so spread a job over
- * machines. Resolves with the number of paths in the share and in the pass, and rejects on an abort.
+ * machines. Every share also tracks the few paths that decide on a short cut. Resolves with the number of paths in the share and in the pass, and rejects on an abort.
  */
 export async function trackShare(
   system: System | string,
@@ -30,15 +31,16 @@ export async function trackShare(
     const form = await prepare(system, session);
     if (form.inconsistent) return { paths: 0, total: 0 };
     const job = createJob(session, form, seedOf(options));
-    const plan = await firstPlan(job);
+    const { sound, shortcut, pilot } = await opening(job);
+    const plan = shortcut ?? sound;
     const { start } = plan;
     let paths = 0;
     await trackBatches(
       job,
       plan,
-      (batch) => batch % share.count === share.index - 1,
+      { wanted: (batch) => batch % share.count === share.index - 1, done: pilot },
       (batch) => {
-        paths += batch.length * start.cover.degree;
+        paths += batch.paths.length * start.cover.degree;
         session.report(
           paths,
           start.finished ? Math.max(paths, Math.ceil(pathsKnown(start) / share.count)) : null,

@@ -1,10 +1,11 @@
 import { PathStatus } from '@polystrata/tracker';
 import { decompose, nullity, range, vectorAt } from '@polystrata/witness/internal';
 import type { Job } from '../job.ts';
-import { cascadePlan, countUpTo, firstPlan, highestRank, pathsKnown, type Plan } from '../plan/planner.ts';
+import { cascadePlan, countUpTo, highestRank, pathsKnown, type Plan } from '../plan/planner.ts';
 import { NULLITY_ACCURACY } from '../tolerances.ts';
 import { pathsWith } from '../track/clusters.ts';
-import { continueTo, firstPass, type Position } from '../track/passes.ts';
+import { allRegular, opening } from '../track/opening.ts';
+import { type Batch, continueTo, firstPass, type Position } from '../track/passes.ts';
 import { cascade, record } from './cascade.ts';
 import { emptyFindings, type Findings } from './findings.ts';
 
@@ -16,8 +17,8 @@ interface Pass {
   readonly target: Position;
 }
 
-async function passOf(job: Job, plan: Plan): Promise<Pass> {
-  return { kind: plan.start.kind, rank: plan.rank, ...(await firstPass(job, plan)) };
+async function passOf(job: Job, plan: Plan, pilot?: readonly Batch[]): Promise<Pass> {
+  return { kind: plan.start.kind, rank: plan.rank, ...(await firstPass(job, plan, pilot)) };
 }
 
 /** Every component holds an end of the probe, where the Jacobian's nullity is at least its dimension. */
@@ -35,23 +36,18 @@ function dimensionBound(job: Job, { ends }: Position): number {
   return Math.min(bound, highestRank(job));
 }
 
-/**
- * The roots of the probe's generic system start the cascade too, if they are as many as it needs.
- * Linear slices in affine space add no monomial outside the probe's Newton polytopes, so there they are.
- */
+/** The roots of the probe's generic system start the cascade too, if they are as many as it needs. */
 async function passAfterProbe(job: Job, probe: Pass, rank: number): Promise<Pass> {
-  const { session, form } = job;
+  const { session } = job;
   const { generic } = probe;
   session.enter('plan');
   const plan = cascadePlan(job, rank);
   const { cover } = plan.start;
   const roots = cover.degree === 1 ? generic.cover.lift(generic.ends) : generic.ends;
   const paths = roots.status.length * cover.degree;
-  if (form.space === 'torus' || form.slices === 'toric') {
-    await countUpTo(session, plan.start, paths);
-    const sameCover = cover.degree === 1 || cover.degree === generic.cover.degree;
-    if (!sameCover || pathsKnown(plan.start) !== paths) return passOf(job, plan);
-  }
+  await countUpTo(session, plan.start, paths);
+  const sameCover = cover.degree === 1 || cover.degree === generic.cover.degree;
+  if (!sameCover || pathsKnown(plan.start) !== paths) return passOf(job, plan);
   const from = { equations: generic.equations, cover, ends: roots };
   const target = await continueTo(job, from, range(roots.status.length), rank);
   return { kind: probe.kind, rank, generic: from, target };
@@ -77,10 +73,14 @@ async function findingsOf(
 async function sampleSets(job: Job): Promise<Findings> {
   const { session } = job;
   session.enter('plan');
-  const plan = await firstPlan(job);
+  const { sound: plan, shortcut, pilot } = await opening(job);
+  if (shortcut) {
+    const pass = await passOf(job, shortcut, pilot);
+    if (session.aborted || allRegular(pass.target.ends)) return findingsOf(job, pass, false);
+  }
   const first = await passOf(job, plan);
   session.enter('classify');
-  const top = plan.probing && !session.aborted ? dimensionBound(job, first.target) : plan.rank;
+  const top = plan.purpose === 'probe' && !session.aborted ? dimensionBound(job, first.target) : plan.rank;
   if (top === plan.rank) return findingsOf(job, first, session.options.maxDim !== undefined);
   const findings = await findingsOf(job, await passAfterProbe(job, first, top), true);
   // An interrupted cascade has not come to the roots that the probe already has.

@@ -1,4 +1,4 @@
-import { joinVectors, localMultiplicity, testMembership } from '@polystrata/witness/internal';
+import { joinVectors, localMultiplicity, nullity, testMembership } from '@polystrata/witness/internal';
 import type { Job } from '../job.ts';
 import { highestRank } from '../plan/planner.ts';
 import { type Cluster, slicedSystem } from './filters.ts';
@@ -54,7 +54,10 @@ export async function placeSingularEnds(
   const placed = new Map<Cluster, Placement>();
   const open = (): Cluster[] => clusters.filter((cluster) => placed.get(cluster) !== EMBEDDED);
   if (higher.length > 0 || maxDim < highestRank(job)) {
-    for (const cluster of clusters.filter(arrivedAlone)) placed.set(cluster, EMBEDDED);
+    const sliced = slicedSystem(job, rank);
+    for (const cluster of clusters.filter(arrivedAlone)) {
+      if (nullity(sliced, cluster.point, cluster.accuracy) > 0) placed.set(cluster, EMBEDDED);
+    }
   }
   for (const layer of higher) {
     const asked = open();

@@ -18,6 +18,12 @@ export class Span {
     return this.#rows.length;
   }
 
+  copy(): Span {
+    const twin = new Span();
+    twin.#rows.push(...this.#rows);
+    return twin;
+  }
+
   /** Returns whether the span grew. */
   add(vector: Monomial): boolean {
     if (this.rank === vector.length) return false;

@@ -4,23 +4,38 @@ import { type Equation, padded, supportOf } from '../form/equation.ts';
 import { degreeOf, largestDegree, leastExponents, type Support, union } from '../form/support.ts';
 import type { Job } from '../job.ts';
 import type { Session } from '../session.ts';
-import { classicalSupports, probeSupports } from './probe-supports.ts';
+import { classicalSupports, probeSupports, sameSizes } from './probe-supports.ts';
 import { bezoutNumber, hasBezoutManyPaths, type StartSystem, startSystem } from './start-system.ts';
 
 const DEFAULT_MAX_PATHS = 10_000_000;
 
+/** A short cut that fails late is wasted whole, so the probe must be this many times as long. */
+const SHORTCUT_GAIN = 1.25;
+
 /** A pass from a start system to the square system of one rank. */
 export interface Plan {
   readonly rank: number;
-  /** Whether the pass is a probe, whose singular ends may call for a cascade from a higher rank. */
-  readonly probing: boolean;
+  /**
+   * A `probe` reaches every component, so its singular ends may call for a cascade from a higher rank.
+   * A `shortcut` is the classical polyhedral homotopy, which settles the system only if it loses no path.
+   */
+  readonly purpose: 'cascade' | 'probe' | 'shortcut';
   readonly target: readonly Equation[];
   readonly start: StartSystem;
 }
 
-function planOn(job: Job, rank: number, probing: boolean, supports: readonly Support[]): Plan {
+function pathLimit({ options }: Session): number {
+  return options.maxPaths ?? DEFAULT_MAX_PATHS;
+}
+
+function planOn(job: Job, rank: number, purpose: Plan['purpose'], supports: readonly Support[]): Plan {
   const target = job.systems.atRank(rank).map((equation, i) => padded(equation, supports[i]));
-  return { rank, probing, target, start: startSystem(target, job.random.split(`start at rank ${rank}`)) };
+  return {
+    rank,
+    purpose,
+    target,
+    start: startSystem(target, job.random.split(`${purpose} at rank ${rank}`)),
+  };
 }
 
 /** The mixed volume; or, past the limit, a lower bound that is past it too. */
@@ -35,7 +50,7 @@ export async function countPaths(
 
 async function cheapest(session: Session, choices: readonly Support[][]): Promise<Support[]> {
   if (choices.length === 1) return choices[0];
-  let [best, fewest] = [choices[0], session.options.maxPaths ?? DEFAULT_MAX_PATHS];
+  let [best, fewest] = [choices[0], pathLimit(session)];
   for (const supports of choices) {
     const paths = await countPaths(session, supports, fewest);
     if (paths <= fewest) [best, fewest] = [supports, paths - 1];
@@ -46,7 +61,7 @@ async function cheapest(session: Session, choices: readonly Support[][]): Promis
 /** The pass that begins a cascade at this rank. */
 export function cascadePlan(job: Job, rank: number): Plan {
   const supports = job.systems.atRank(rank).map((equation) => union([supportOf(equation)]));
-  return planOn(job, rank, false, classicalSupports(job.form, supports));
+  return planOn(job, rank, 'cascade', classicalSupports(job.form, supports));
 }
 
 /** The highest dimension that a component can have. */
@@ -54,8 +69,8 @@ export function highestRank({ form }: Job): number {
   return Math.max(form.variables - 1, form.lowestRank);
 }
 
-/** The first pass of a solve: the cascade that was asked for, or else the cheapest probe. */
-export async function firstPlan(job: Job): Promise<Plan> {
+/** A pass that is sure to do: the cascade that was asked for, or else the cheapest probe. */
+export async function soundPlan(job: Job): Promise<Plan> {
   const { session, form } = job;
   const { maxDim } = session.options;
   if (maxDim !== undefined) return cascadePlan(job, Math.min(maxDim, highestRank(job)));
@@ -65,7 +80,7 @@ export async function firstPlan(job: Job): Promise<Plan> {
     () => cheapest(session, choices),
     () => choices[0],
   );
-  return planOn(job, form.lowestRank, true, supports);
+  return planOn(job, form.lowestRank, 'probe', supports);
 }
 
 /** The Bézout number after clearing denominators. */
@@ -90,8 +105,23 @@ export async function countUpTo(session: Session, start: StartSystem, paths: num
 
 /** Refuses a plan with too many paths. They are counted beforehand only if Bézout's bound allows too many. */
 export async function checkSize(session: Session, { target, start }: Plan): Promise<void> {
-  const limit = session.options.maxPaths ?? DEFAULT_MAX_PATHS;
+  const limit = pathLimit(session);
   if (bezoutBound(target.map(supportOf)) <= limit) return;
   await countUpTo(session, start, limit);
   if (pathsKnown(start) > limit) throw new TooManyPathsError(pathsKnown(start), start.finished, limit);
+}
+
+/** The classical homotopy, if it tracks enough fewer paths than the probe to be worth a try. */
+export async function shortcutPlan(job: Job, sound: Plan): Promise<Plan | null> {
+  const { session, form } = job;
+  if (sound.purpose !== 'probe') return null;
+  const supports = classicalSupports(form, job.systems.atRank(sound.rank).map(supportOf));
+  if (sameSizes(supports, sound.target.map(supportOf))) return null;
+  const plan = planOn(job, sound.rank, 'shortcut', supports);
+  const { start } = plan;
+  await countUpTo(session, start, pathLimit(session));
+  if (start.known === 0 || pathsKnown(start) > pathLimit(session)) return null;
+  const worthwhile = Math.min(SHORTCUT_GAIN * start.known * sound.start.cover.degree, pathLimit(session));
+  await countUpTo(session, sound.start, worthwhile);
+  return pathsKnown(sound.start) > worthwhile ? plan : null;
 }

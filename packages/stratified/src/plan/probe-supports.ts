@@ -1,8 +1,8 @@
+import { range } from '@polystrata/witness/internal';
 import { Span } from '../form/span.ts';
 import type { StandardForm } from '../form/standard-form.ts';
 import {
   centroid,
-  degreeOf,
   differences,
   dot,
   minus,
@@ -13,16 +13,45 @@ import {
   type Support,
   union,
 } from '../form/support.ts';
+import { isPurePower, smoothPart, variablesOf } from './smooth-part.ts';
 
-/** With 1 and a pure power of every variable, the monomials map affine space finitely. */
-function finiteOnAffineSpace(support: Support, variables: number): Support {
-  const powers = new Set(
-    support.map((monomial) =>
-      monomial.findIndex((exponent) => exponent > 0 && exponent === degreeOf(monomial)),
-    ),
-  );
-  const missing = origin(variables).flatMap((_, j) => (powers.has(j) ? [] : [purePower(variables, j, 1)]));
-  return union([support, [origin(variables)], missing]);
+/** An equation's variables, and those in which it is monic: they have finitely many values, given the rest. */
+interface Relation {
+  readonly variables: readonly number[];
+  readonly monic: readonly number[];
+}
+
+function relationOf(support: Support): Relation {
+  const variables = variablesOf(support);
+  const monic = variables.filter((j) => {
+    const top = support.reduce((most, monomial) => Math.max(most, monomial[j]), 0);
+    return support.every((monomial) => monomial[j] < top || isPurePower(monomial, j));
+  });
+  return { variables, monic };
+}
+
+/** Adds 1, and variables until the pure powers and the relations leave finitely many values for each. */
+function finiteOnAffineSpace(support: Support, relations: readonly Relation[], variables: number): Support {
+  const own = variablesOf(support);
+  const settled = new Set(own.filter((j) => support.some((monomial) => isPurePower(monomial, j))));
+  const settleRelated = (): void => {
+    for (let known = -1; known < settled.size;) {
+      known = settled.size;
+      for (const relation of relations) {
+        const open = relation.variables.filter((j) => !settled.has(j));
+        if (open.length === 1 && relation.monic.includes(open[0])) settled.add(open[0]);
+      }
+    }
+  };
+  const dependent = new Set(relations.flatMap(({ monic }) => monic));
+  const lateness = (j: number): number => 2 * Number(dependent.has(j)) + Number(!own.includes(j));
+  const added: Monomial[] = [origin(variables)];
+  for (const j of range(variables).sort((a, b) => lateness(a) - lateness(b))) {
+    settleRelated();
+    if (!settled.has(j)) added.push(purePower(variables, j, 1));
+    settled.add(j);
+  }
+  return union([support, added]);
 }
 
 /** Adds candidates, nearest first, until the support and the given directions span. */
@@ -40,28 +69,28 @@ function spanning(support: Support, directions: readonly Monomial[], candidates:
 }
 
 /**
- * Independent binomials cut out a smooth subvariety. They need no more terms, and the other
- * supports have only that subvariety to map finitely.
- */
-function finiteOnTorus(supports: readonly Support[], candidates: Support): Support[] {
-  const span = new Span();
-  const smooth = supports.filter((support) => support.length === 2 && span.add(differences(support)[0]));
-  const directions = smooth.flatMap(differences);
-  return supports.map((support) =>
-    smooth.includes(support) ? support : spanning(support, directions, candidates),
-  );
-}
-
-/**
  * Choices of supports on which every component attracts a path. That holds when each support maps
  * the domain finitely, for then a generic perturbation meets the normal cone of every component.
+ * Equations that cut out a smooth variety need no more terms, and that variety is the others' domain.
  */
 export function probeSupports(form: StandardForm, supports: readonly Support[]): Support[][] {
-  if (form.space === 'affine')
-    return [supports.map((support) => finiteOnAffineSpace(support, form.variables))];
-  const linear = finiteOnTorus(supports, simplex(form.variables));
-  const grew = linear.some((support, i) => support.length > supports[i].length);
-  return grew && form.slices === 'toric' ? [finiteOnTorus(supports, form.sliceSupport), linear] : [linear];
+  const smooth = smoothPart(supports, form.space);
+  const least = classicalSupports(form, supports);
+  const grown = (grow: (support: Support) => Support): Support[] =>
+    supports.map((support, i) => (smooth.includes(support) ? least[i] : grow(support)));
+  if (form.space === 'affine') {
+    const relations = smooth.map(relationOf);
+    return [grown((support) => finiteOnAffineSpace(support, relations, form.variables))];
+  }
+  const constant = smooth.filter((support) => support.length === 2).flatMap(differences);
+  const linear = grown((support) => spanning(support, constant, simplex(form.variables)));
+  if (form.slices === 'linear' || sameSizes(linear, least)) return [linear];
+  return [grown((support) => spanning(support, constant, form.sliceSupport)), linear];
+}
+
+/** For supports of which one list extends the other, whether they are the same. */
+export function sameSizes(a: readonly Support[], b: readonly Support[]): boolean {
+  return a.every((support, i) => support.length === b[i].length);
 }
 
 /** The least supports on which every isolated root attracts a path. */

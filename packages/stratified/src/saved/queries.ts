@@ -115,9 +115,14 @@ export async function member(
     for (const stratum of result.strata) {
       const { dimension, components } = stratum;
       const context = { tracker, signal, random: createRandom(result.seed).split(`member ${dimension}`) };
-      const [{ answer, samples, unresolved }] = await testMembership(sampleSetOf(form, stratum), scaled, context, {
-        tolerance,
-      });
+      const [{ answer, samples, unresolved }] = await testMembership(
+        sampleSetOf(form, stratum),
+        scaled,
+        context,
+        {
+          tolerance,
+        },
+      );
       if (answer === 'unknown' || unresolved.length > 0) found.decided = false;
       if (answer === 'yes' && !components) found.components.push({ component: null, dimension });
       for (const { points } of components ?? []) {

@@ -30,12 +30,13 @@ export async function inBatches(
   session: Session,
   source: PathSource,
   work: (paths: number[], batch: number) => Promise<void>,
+  batches = Infinity,
 ): Promise<void> {
   const threads = session.options.threads ?? globalThis.navigator?.hardwareConcurrency ?? 1;
   const window = Math.max(BATCHES_IN_FLIGHT, 2 * threads);
   const running = new Set<Promise<void>>();
   const errors: unknown[] = [];
-  for (let batch = 0, first = 0; !session.aborted && errors.length === 0;) {
+  for (let batch = 0, first = 0; batch < batches && !session.aborted && errors.length === 0;) {
     const end = first + Math.min(LARGEST_BATCH, FIRST_BATCH * 2 ** (batch >> 1));
     const full = running.size >= window;
     if (!source.finished && (full || source.known < end)) await source.advance();

@@ -35,27 +35,47 @@ function bootstrapStage({ session, form }: Job, { start }: Plan): Stage {
   return { leg, cover: start.cover, route: (paths, care) => track(session, leg, start.starts(paths), care) };
 }
 
-/**
- * Tracks the plan's batches, or those that `wanted` picks, from their start points to the generic
- * system and straight on to the target. No batch needs another.
- */
+/** Where the paths of one batch were at the generic system and at the target. */
+export interface Batch {
+  readonly paths: readonly number[];
+  readonly generic: Ends;
+  readonly ends: Ends;
+}
+
+/** Which of a plan's batches to track. */
+export interface Selection {
+  /** Batches from this one on are left. */
+  readonly before?: number;
+  readonly wanted?: (batch: number) => boolean;
+  /** The first batches, if they have been tracked already. */
+  readonly done?: readonly Batch[];
+}
+
+/** Tracks batches from their start points to the generic system and straight on to the target. None needs another. */
 export async function trackBatches(
   job: Job,
   plan: Plan,
-  wanted: (batch: number) => boolean,
-  receive: (paths: readonly number[], generic: Ends, ends: Ends) => void,
+  { before, wanted = () => true, done = [] }: Selection,
+  receive: (batch: Batch, index: number) => void,
 ): Promise<void> {
   const { session, form } = job;
   await checkSize(session, plan);
   await session.open(() => sizeOf(job, plan));
   const { route } = bootstrapStage(job, plan);
   const leg = legOf(form, plan.start.generic, plan.target, 'endgame');
-  session.enter('track', plan.rank);
-  await inBatches(session, plan.start, async (paths, batch) => {
-    if (!wanted(batch)) return;
+  const trackBatch = async (paths: number[]): Promise<Batch> => {
     const generic = await route(paths, 0);
-    receive(paths, generic, await trackOn(session, leg, generic, range(paths.length)));
-  });
+    return { paths, generic, ends: await trackOn(session, leg, generic, range(paths.length)) };
+  };
+  session.enter('track', plan.rank);
+  await inBatches(
+    session,
+    plan.start,
+    async (paths, index) => {
+      if (wanted(index)) receive(done[index] ?? (await trackBatch(paths)), index);
+    },
+    before,
+  );
 }
 
 /** Empties the list as it goes, so that no end is held twice for long. */
@@ -66,7 +86,11 @@ function assemble(pieces: [first: number, ends: Ends][], paths: number, variable
 }
 
 /** The polyhedral bootstrap and the first leg: all roots of the generic system, and where they lead. */
-export async function firstPass(job: Job, plan: Plan): Promise<{ generic: Position; target: Position }> {
+export async function firstPass(
+  job: Job,
+  plan: Plan,
+  pilot: readonly Batch[] = [],
+): Promise<{ generic: Position; target: Position }> {
   const { session, form } = job;
   const { start } = plan;
   const { cover } = start;
@@ -74,18 +98,13 @@ export async function firstPass(job: Job, plan: Plan): Promise<{ generic: Positi
   const endsAreRoots = plan.rank === 0 && form.equations.length === form.variables;
   let done = 0;
   session.roots = 0;
-  await trackBatches(
-    job,
-    plan,
-    () => true,
-    (paths, generic, ends) => {
-      if (session.aborted && pathsWith(ends, PathStatus.failed).length === paths.length) return;
-      pieces.generic.push([paths[0], generic]);
-      pieces.target.push([paths[0], ends]);
-      if (endsAreRoots) session.roots += cover.degree * pathsWith(ends, PathStatus.regular).length;
-      session.report((done += cover.degree * paths.length), start.finished ? pathsKnown(start) : null);
-    },
-  );
+  await trackBatches(job, plan, { done: pilot }, ({ paths, generic, ends }) => {
+    if (session.aborted && pathsWith(ends, PathStatus.failed).length === paths.length) return;
+    pieces.generic.push([paths[0], generic]);
+    pieces.target.push([paths[0], ends]);
+    if (endsAreRoots) session.roots += cover.degree * pathsWith(ends, PathStatus.regular).length;
+    session.report((done += cover.degree * paths.length), start.finished ? pathsKnown(start) : null);
+  });
   const roots = assemble(pieces.generic, start.known, form.variables);
   const ends = assemble(pieces.target, start.known, form.variables);
 
