@@ -134,6 +134,7 @@ function emitValueAndJacobian(f: FunctionBuilder, layout: Layout, piece: Piece):
   f.emit(real.store(rowSize, real.firstOf(total)));
   const scale = piece.closesRow ? f.hold(vector.divide(f.constant(1), total)) : f.constant(1);
   sums.forEach((sum, j) => f.emit(store(places[j], multiply(sum.value, scale))));
+  f.emit(store(element(at.values, piece.row, COMPLEX_BYTES), multiply(sums[n].value, scale)));
 }
 
 function emitRates(f: FunctionBuilder, layout: Layout, piece: Piece): void {

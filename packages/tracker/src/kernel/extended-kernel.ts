@@ -111,7 +111,9 @@ export function compileExtendedKernel(
       size.set(vector.add(size.value, vector.abs(value.high)));
     });
     f.emit(real.store(rowSize(row), real.firstOf(laneSum(f, size.value))));
-    z.store(extendedAt(at.extendedSolution, row), z.scaled(sum, rowScale(f, row)));
+    const value = z.scaled(sum, rowScale(f, row));
+    z.store(extendedAt(at.extendedSolution, row), value);
+    f.emit(vector.store(complexAt(at.values, row), value.high));
   });
 
   const jacobian = defineLoop(module, n, (f, z, row) => {

@@ -14,6 +14,7 @@ export type Region =
   | 'pointScale'
   | 'rowSizes'
   | 'rowFloors'
+  | 'values'
   | 'solution'
   | 'from'
   | 'to'
@@ -60,6 +61,7 @@ export function planLayout(supports: Supports): Layout {
     pointScale: n * REAL_BYTES,
     rowSizes: n * REAL_BYTES,
     rowFloors: n * REAL_BYTES,
+    values: n * COMPLEX_BYTES,
     solution: n * COMPLEX_BYTES,
     from: terms * COMPLEX_BYTES,
     to: terms * COMPLEX_BYTES,

@@ -18,6 +18,17 @@ import { Valuations } from './valuation.ts';
 
 /** Rounding must stay this far below the path's detail, or the valuations' drift cannot be read. */
 const NOISE_SHARE = 1e-3;
+/** Below this condition, more precision has nothing to add. */
+const WELL_CONDITIONED = 1e3;
+/**
+ * Rounding moves a point along a curved singular set by noise = rounding * condition, and so off
+ * it by noise^2, which must stay below 1 / condition. Hence about the power -2/3 of the rounding.
+ */
+const STEERABLE_IN_DOUBLES = 1e9;
+const STEERABLE_IN_EXTENDED = 1e18;
+/** A step this short, in log t, gets nowhere. */
+const CRAWL = 0.05;
+const DETAIL_GAIN = Number(globalThis.process?.env.DG ?? 3);
 /** The predictor's history is in doubles, so it cannot follow finer detail. */
 const FINEST_DETAIL = 1e-12;
 /** Near a regular end, a coordinate's valuation is small, or at least 1 if it goes to zero. */
@@ -53,7 +64,6 @@ export class Endgame {
   private readonly stepper: Stepper;
   private readonly valuations: Valuations;
   private readonly outcome: Outcome;
-  private condition = 1;
 
   /** The end is left in the homotopy's point, and the rest in `outcome`. */
   constructor(stepper: Stepper, outcome: Outcome) {
@@ -81,7 +91,7 @@ export class Endgame {
           'drift',
           valuations.drift.toExponential(1),
           'cond',
-          this.condition.toExponential(1),
+          stepper.condition.toExponential(1),
           stepper.homotopy.extended,
           [...valuations.values]
             .filter((_, k) => k % 2 === 0)
@@ -115,7 +125,7 @@ export class Endgame {
   /** Whether the paths to this end are as close as distinct roots may be, or rounding would cost the end its digits. */
   private clusterIsResolved(): boolean {
     const { stepper, valuations } = this;
-    const noisy = stepper.homotopy.extended && stepper.noise >= CLUSTER_WIDTH;
+    const noisy = stepper.condition > STEERABLE_IN_EXTENDED;
     return valuations.drift <= CLUSTER_WIDTH || noisy || stepper.time >= -Math.log(SMALLEST_CLUSTER_TIME);
   }
 
@@ -135,13 +145,13 @@ export class Endgame {
     // Without logarithms the predictor must follow the leading power too.
     if (homotopy.leg.vanishing)
       for (let j = 0; j < homotopy.n; j++) detail = Math.max(detail, valuations.size(j));
-    this.condition = homotopy.condition();
-    const bearable = NOISE_SHARE * Math.min(detail, NOISE_SHARE);
-    if (this.condition > PLAINLY_REGULAR / 100 && DOUBLE_ROUNDING * this.condition > bearable)
-      homotopy.extended = true;
-    stepper.detail = Math.min(detail * 3, 1);
-    stepper.noise = homotopy.rounding * this.condition + DOUBLE_ROUNDING;
-    return !homotopy.extended || homotopy.rounding * this.condition <= NOISE_SHARE * detail;
+    const condition = homotopy.condition();
+    const noisyInDoubles = condition > WELL_CONDITIONED && DOUBLE_ROUNDING * condition > NOISE_SHARE * detail;
+    homotopy.extended ||= noisyInDoubles || condition > STEERABLE_IN_DOUBLES;
+    stepper.detail = Math.min(detail * DETAIL_GAIN, 1);
+    stepper.condition = condition;
+    const crawls = condition > STEERABLE_IN_EXTENDED && stepper.step < CRAWL;
+    return !crawls && !(homotopy.extended && homotopy.rounding * condition > NOISE_SHARE * detail);
   }
 
   private looksRegular(): boolean {
@@ -164,8 +174,8 @@ export class Endgame {
   }
 
   private finishRegular(): boolean {
-    const { stepper, valuations, condition } = this;
-    const { homotopy, point, rowSizes } = stepper;
+    const { stepper, valuations } = this;
+    const { homotopy, point, rowSizes, condition } = stepper;
     const { n, scales, leg } = homotopy;
     const wasExtended = homotopy.extended;
     homotopy.extended ||= condition > PLAINLY_REGULAR;
@@ -181,8 +191,9 @@ export class Endgame {
     for (let j = 0; j < n; j++)
       if (valuations.size(j) <= NEARLY_STILL) stillSpeed = Math.max(stillSpeed, valuations.size(j));
     // The root must be the one that this path points at, not a neighbour's.
-    const reach = 0.3 * Math.max(stillSpeed, valuations.drift) + 100 * stepper.noise;
     for (let k = 0; regular && k < point.length; k++) {
+      const reach =
+        0.3 * Math.max(stillSpeed, valuations.drift, valuations.size(k >> 1)) + 100 * stepper.noise;
       regular = Math.abs(homotopy.point[k] - guess[k]) <= reach * scales[k >> 1];
     }
     const atEnd = regular ? homotopy.condition() : Infinity;

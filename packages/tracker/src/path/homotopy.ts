@@ -26,6 +26,7 @@ export class Homotopy {
   extended = false;
   private readonly pointLow: Float64Array;
   private readonly rowFloors: Float64Array;
+  private readonly values: Float64Array;
   private readonly probe: Float64Array;
   private readonly kernelWeights: Float64Array;
   readonly largestDegree: number;
@@ -40,6 +41,7 @@ export class Homotopy {
     this.pointLow = kernel.view('pointLow');
     this.rowSizes = kernel.view('rowSizes');
     this.rowFloors = kernel.view('rowFloors');
+    this.values = kernel.view('values');
     this.solution = kernel.view('solution');
     this.kernelWeights = kernel.view('weights');
     this.factoredAt = new Float64Array(2 * n);
@@ -185,6 +187,14 @@ export class Homotopy {
 
   solutionSize(j: number): number {
     return Math.abs(this.solution[2 * j]) + Math.abs(this.solution[2 * j + 1]);
+  }
+
+  /** The largest value at the last evaluation, relative to the size of its terms. */
+  lastResidual(): number {
+    const { values } = this;
+    let largest = 0;
+    for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
+    return largest;
   }
 
   /** The target's largest value at the point, relative to the given sizes. */

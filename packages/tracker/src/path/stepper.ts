@@ -1,7 +1,14 @@
 import { Clock } from './clock.ts';
 import type { Homotopy } from './homotopy.ts';
 import { Predictor } from './predictor.ts';
-import { CONVERGED, NOISE_FOR_EXTENDED, STEP_BUDGET, STEP_RULES, STEP_SLACK } from './tolerances.ts';
+import {
+  CONVERGED,
+  DOUBLE_ROUNDING,
+  NOISE_FOR_EXTENDED,
+  STEP_BUDGET,
+  STEP_RULES,
+  STEP_SLACK,
+} from './tolerances.ts';
 import type { StepRules } from './tolerances.ts';
 
 const E = (name: string, value: number): number => Number(globalThis.process?.env[name] ?? value);
@@ -11,7 +18,13 @@ const FASTEST_GROWTH = E('FG', 2.5);
 const SAFETY = E('SF', 0.85);
 /** A step may stretch by this much to land on its goal. */
 const STRETCH = 1.15;
-const MOST_CORRECTIONS = 6;
+const MOST_CONTRACTIONS = 6;
+const MOST_CREEPS = 14;
+/** Below this detail a path is close to its limit, and no other limit is in reach. */
+const FINE_DETAIL = E('FDT', 0.05);
+const CREPT_SHARE = E('CRS', 0.03);
+/** The residual, times the condition, at which a tangent can be trusted. */
+const ON_PATH = E('OP', 3e-3);
 /** The error left in a point must be this far below the predictor's, which will magnify it. */
 const CORRECTED_SHARE = E('CS', 0.06);
 /** So many steps taken back in a row suggest that rounding, not the path, is the trouble. */
@@ -35,10 +48,10 @@ export class Stepper {
   steps = 0;
   /**
    * In an endgame, the scale of the path's own features, to which all tolerances shrink, and the
-   * rounding error in the point. Elsewhere 1 and 0.
+   * point's condition. Elsewhere both are 1.
    */
   detail = 1;
-  noise = 0;
+  condition = 1;
   private readonly predictor: Predictor;
   private readonly nextTangent: Float64Array;
   private rejections = 0;
@@ -65,10 +78,15 @@ export class Stepper {
     return this.rules.predictorError * Math.min(1, ORDINARY_DEGREE / this.homotopy.largestDegree);
   }
 
+  /** The rounding error in the point. */
+  get noise(): number {
+    return this.homotopy.rounding * this.condition + DOUBLE_ROUNDING;
+  }
+
   beginPath(rules: StepRules): void {
     this.rules = rules;
-    this.steps = this.noise = 0;
-    this.detail = 1;
+    this.steps = 0;
+    this.detail = this.condition = 1;
     this.point.set(this.homotopy.point);
   }
 
@@ -154,39 +172,52 @@ export class Stepper {
     return this.clock.isLine ? this.rules.longestStep : this.rules.longestLogarithmicStep;
   }
 
-  /**
-   * Newton's method, which must contract as it does only close to a root. Beside a singular set it
-   * converges in fits and starts, so there updates far below the path's detail pass as well.
-   */
   private correct(): boolean {
-    const { homotopy, rules, detail, noise } = this;
-    const converged = Math.max(CONVERGED * detail, 10 * noise);
-    const aim = Math.max(this.predictorError * detail, 100 * noise);
-    const first = homotopy.newton();
+    const aim = Math.max(this.predictorError * this.detail, 100 * this.noise);
+    const first = this.homotopy.newton();
     this.miss = first / aim;
-    if (first <= converged) return true;
     if (!(this.miss <= STEP_SLACK)) return false;
-
-    const harmless = detail < 0.01 ? aim : 0;
-    const enough = Math.max(
-      detail < 1 ? Math.min(CORRECTED_SHARE * first, 0.03 * aim) : CORRECTED_SHARE * first,
-      converged,
-    );
-    let previous = first;
-    for (let count = 2; count <= MOST_CORRECTIONS; count++) {
-      const update = homotopy.newton();
-      const strain = update / previous / rules.contraction;
-      if (update > converged) {
-        if (update > harmless ? count === 2 : count > 3)
-          this.miss = Math.max(this.miss, update > harmless ? strain : count - 3);
-        if (update > harmless && !(strain <= STEP_SLACK)) return false;
-      }
-      if (update <= enough) return true;
-      if (!(update < Infinity)) break;
-      previous = update;
-    }
+    if (this.detail < FINE_DETAIL ? this.creep(first, aim) : this.contract(first)) return true;
     this.miss = Math.max(this.miss, STEP_SLACK);
     return false;
+  }
+
+  /** Newton's method, which must contract as it does only close to a root. */
+  private contract(first: number): boolean {
+    const { homotopy } = this;
+    const converged = Math.max(CONVERGED, 10 * this.noise);
+    let update = first;
+    for (let count = 1; update > Math.max(CORRECTED_SHARE * first, converged) || !this.isOnPath(); count++) {
+      if (count === MOST_CONTRACTIONS) return false;
+      const next = homotopy.newton();
+      const strain = next <= converged ? 0 : next / update / this.rules.contraction;
+      if (count === 1) this.miss = Math.max(this.miss, strain);
+      if (!(strain <= STEP_SLACK)) return false;
+      update = next;
+    }
+    return true;
+  }
+
+  /**
+   * Beside a singular set Newton's method goes in fits and starts: towards the set, then along it.
+   * It may, as long as every update stays far below the path's detail.
+   */
+  private creep(first: number, aim: number): boolean {
+    const enough = Math.max(CREPT_SHARE * aim, 10 * this.noise);
+    let update = first;
+    for (let count = 1; update > enough || !this.isOnPath(); count++) {
+      update = this.homotopy.newton();
+      if (count === MOST_CREEPS || !(update <= STEP_SLACK * aim)) return false;
+      this.miss = Math.max(this.miss, update / aim, (2 * count) / MOST_CREEPS);
+    }
+    return true;
+  }
+
+  /** A small update is not enough: off an ill-conditioned path the Jacobian, and so the tangent, is another. */
+  private isOnPath(): boolean {
+    const { homotopy, condition } = this;
+    if (condition < 1 / ON_PATH) return true;
+    return homotopy.lastResidual() <= Math.max(ON_PATH / condition, 30 * homotopy.rounding);
   }
 
   /** Newton's method can converge well and still to another path; the tangent then gives it away. */
@@ -229,8 +260,7 @@ export class Stepper {
   private extendIfNoisy(): boolean {
     const { homotopy } = this;
     if (homotopy.extended) return false;
-    const noise = homotopy.rounding * homotopy.condition();
-    homotopy.extended = noise > NOISE_FOR_EXTENDED * 1e-4 * this.detail;
+    homotopy.extended = DOUBLE_ROUNDING * homotopy.condition() > NOISE_FOR_EXTENDED * this.detail;
     return homotopy.extended;
   }
 }

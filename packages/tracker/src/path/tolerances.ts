@@ -35,8 +35,8 @@ export const CONVERGED = 1e-10;
 /** A path that needs more steps than this is stuck, not long. */
 export const STEP_BUDGET = 20_000;
 
-/** Rounding error in the point beyond which doubles cannot steer, away from an endgame. */
-export const NOISE_FOR_EXTENDED = 1e-7;
+/** Rounding error in the point from which it is blamed for steps that keep failing. */
+export const NOISE_FOR_EXTENDED = 1e-11;
 /** Up to this condition number a converged point is regular: a singular one's is above 1 / CONVERGED. */
 export const PLAINLY_REGULAR = 1e5;
 
