@@ -1,39 +1,18 @@
 import type { System } from '@polystrata/polynomial';
-import type { Point, Result } from '@polystrata/stratified';
+import type { Result } from '@polystrata/stratified';
+import { chooseBox, MOST_EQUATIONS_DRAWN, realParts } from './box.ts';
 import { counted, type Figure, type LegendEntry, shortName } from './figure.ts';
 import { traceCurves } from './real-curves.ts';
 import { realEquations } from './real-system.ts';
-import { type Layer, sampleLayers, scatter, withoutOutliers } from './scatter.ts';
+import { type Layer, sampleLayers, scatter } from './scatter.ts';
 import { seriesColour } from './style.ts';
 import { type Markup, polyline } from './svg.ts';
-import { planeView, type Range, rangeAround, shareScale, spaceView, type View } from './view.ts';
+import { planeView, spaceView, type View } from './view.ts';
 
 /** In more unknowns, random real points seldom fall onto a curve. */
 const MOST_VARIABLES = 8;
-const MOST_EQUATIONS_DRAWN = 3;
 /** A traced curve this near a coordinate hyperplane throughout, relative to the view, lies in it. */
 const IN_HYPERPLANE = 1e-4;
-
-const realParts = (point: Point): number[] => point.map(([re]) => re);
-
-/** A box around the origin, the real roots, and as far each way as the other points suggest. */
-function rangesOf(result: Result): Range[] {
-  const real = result.isolated.filter((root) => root.real).map(({ point }) => point);
-  const samples = result.strata.flatMap(({ points }) => points);
-  const others = samples.length > 0 || real.length > 0 ? samples : result.isolated.map(({ point }) => point);
-  return shareScale(
-    result.variables.map((_, j) => {
-      const reach = withoutOutliers(others.map((point) => Math.hypot(...point[j])));
-      const { centre, radius } = rangeAround([
-        0,
-        ...real.map((point) => point[j][0]),
-        ...reach,
-        ...reach.map((r) => -r),
-      ]);
-      return { centre, radius: others.length > 0 ? radius : 1.3 * radius };
-    }),
-  );
-}
 
 function drawCurves(
   equations: System['equations'],
@@ -62,7 +41,10 @@ export function curvesFigure(result: Result, readSystem: () => System | null): F
   const equations = readSystem()?.equations;
   if (equations === undefined) return null;
   const torus = result.domain === 'torus';
-  const view = (n === 2 ? planeView : spaceView)(rangesOf(result), result.variables.map(shortName));
+  const view = (n === 2 ? planeView : spaceView)(
+    chooseBox(result, equations),
+    result.variables.map(shortName),
+  );
   const separate = n === 2 && equations.length > 1 ? equations.slice(0, MOST_EQUATIONS_DRAWN) : [];
   const sets = separate.map((equation, k) => ({
     entry: { shape: 'stroke', colour: seriesColour(k + 1), text: `equation ${k + 1}` } as LegendEntry,

@@ -41,7 +41,7 @@ function drawLegend(entries: readonly LegendEntry[]): Markup[] {
     const width = 18 + text.length * LETTER_WIDTH;
     if (x + width > WIDTH) [x, y] = [MARGIN, y + 18];
     const drawn = [marker(shape, [x + 6, y - 4], colour), label(text, [x + 18, y], 'small ink', 'start')];
-    x += width + 10;
+    x += width + 14;
     return drawn;
   });
 }

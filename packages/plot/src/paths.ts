@@ -73,7 +73,7 @@ export function pathsFigure(result: Result, allEvents: readonly PathEvent[]): Fi
   const marks: Markup[] = [];
   for (const { stops, outcome } of routes.values()) {
     const { shape, colour } = ENDINGS[outcome === 'continues' ? 'failed' : outcome];
-    const weight = routes.size > 30 ? '' : ' bold';
+    const weight = routes.size > 100 ? ' fine' : routes.size > 30 ? '' : ' bold';
     lines.push(tag('path', { class: `line soft ${colour}${weight}`, d: curveThrough(stops) }));
     marks.push(...stops.slice(0, -1).map((stop) => marker('dot', stop, 'muted', radius / 2)));
     if (shape === 'ring') marks.push(marker('dot', stops.at(-1)!, 'paper', radius));

@@ -7,6 +7,8 @@ import { projectCube } from './view.ts';
 
 /** More monomials than this would be a solid block of ink. */
 const MOST_MONOMIALS = 1000;
+/** A random lifting often leaves one or two cells, which shows little; the finest of a few is drawn. */
+const LIFTINGS = 8;
 const MOST_GRID_LINES = 16;
 /** Heights in the cube. The floor is at -1, and the gap keeps the hull from hiding its shadow. */
 const LOWEST_LIFT = 0.15;
@@ -24,8 +26,12 @@ export function polygonFigure(system: System, seed: number): Figure | null {
   if (system.variables.length !== 2) return null;
   const support = supportOf(system);
   if (support.length < 3 || support.length > MOST_MONOMIALS) return null;
-  const triangulation = regularTriangulation(support, { seed });
-  const cells = Array.from(triangulation.cells(), ({ indices, volume }) => ({
+  const triangulation = Array.from({ length: LIFTINGS }, (_, k) =>
+    regularTriangulation(support, { seed: (seed % 2 ** 32) * LIFTINGS + k }),
+  )
+    .map((one) => ({ lifting: one.lifting, cells: [...one.cells()] }))
+    .reduce((finest, one) => (one.cells.length > finest.cells.length ? one : finest));
+  const cells = triangulation.cells.map(({ indices, volume }) => ({
     corners: [...indices],
     volume: Number(volume),
   }));

@@ -26,7 +26,7 @@ export function sampleLayers(result: Result, text: string): Layer[] {
 
 /** Random slices now and then cut far out, and such a point would shrink all else to a speck. */
 export function withoutOutliers(values: readonly number[]): number[] {
-  const median = Float64Array.from(values, Math.abs).toSorted()[values.length >> 1];
+  const median = Float64Array.from(values, Math.abs).toSorted()[(values.length - 1) >> 1];
   return values.filter((value) => Math.abs(value) <= OUTLIER * median);
 }
 

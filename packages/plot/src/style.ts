@@ -32,6 +32,7 @@ const SHAPES = [
   '.line,.ring{fill:none;stroke:currentColor;stroke-linecap:round;stroke-linejoin:round}',
   '.ring,.bold{stroke-width:1.8}',
   '.heavy{stroke-width:3}',
+  '.fine{stroke-width:.4}',
   '.soft{opacity:.55}',
   '.dashed{stroke-dasharray:2 3}',
   '.face{fill:currentColor;fill-opacity:.2;stroke:currentColor;stroke-linejoin:round}',

@@ -98,7 +98,7 @@ export function planeView(wanted: readonly Range[], names: readonly string[]): V
 
 /** The cube [-1, 1]^3 from above and to one side, with the third axis upright. */
 export function projectCube(u: number, v: number, w: number): Pixel {
-  return [WIDTH / 2 + 118 * u + 62 * v, (TOP + BOTTOM) / 2 - 6 + 20 * u - 42 * v - 92 * w];
+  return [WIDTH / 2 + 118 * u + 62 * v, (TOP + BOTTOM) / 2 - 8 + 20 * u - 42 * v - 88 * w];
 }
 
 /** The first three coordinates, in a cube whose three far walls are drawn. */

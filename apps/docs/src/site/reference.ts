@@ -1,0 +1,50 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Application, type TypeDocOptions } from 'typedoc';
+import type { PluginOptions } from 'typedoc-plugin-markdown';
+import { STAGE } from './pages.ts';
+import { listPackages, ROOT, SITE } from './repository.ts';
+
+/** Writes a page `api-NAME.md` for each package, from the types and comments of its entry. */
+export async function stageReference(): Promise<void> {
+  const packages = listPackages();
+  const out = mkdtempSync(join(tmpdir(), 'polystrata-reference-'));
+  const options: TypeDocOptions & PluginOptions = {
+    plugin: [import.meta.resolve('typedoc-plugin-markdown')],
+    entryPoints: packages.map(({ name }) =>
+      join(ROOT, 'packages', name, 'src/index.ts').replaceAll('\\', '/'),
+    ),
+    tsconfig: join(SITE, 'tsconfig.reference.json'),
+    out,
+    router: 'module',
+    flattenOutputFiles: true,
+    readme: 'none',
+    disableSources: true,
+    excludeExternals: true,
+    excludePrivate: true,
+    skipErrorChecking: true,
+    logLevel: 'Warn',
+    groupOrder: ['Functions', 'Variables', 'Interfaces', 'Type Aliases', 'Classes'],
+    hidePageHeader: true,
+    hideBreadcrumbs: true,
+    useCodeBlocks: true,
+    expandParameters: true,
+    parametersFormat: 'table',
+    interfacePropertiesFormat: 'table',
+    classPropertiesFormat: 'table',
+    typeDeclarationFormat: 'table',
+    tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
+    pageTitleTemplates: { module: ({ name }) => `@polystrata/${name.replace('api-', '')} API` },
+  };
+  try {
+    const typedoc = await Application.bootstrapWithPlugins(options, []);
+    const project = await typedoc.convert();
+    if (project === undefined) throw new Error('TypeDoc could not read the packages');
+    for (const module of project.children ?? []) module.name = `api-${module.name.replace('/src', '')}`;
+    await typedoc.generateOutputs(project);
+    for (const { name } of packages) cpSync(join(out, `api-${name}.md`), join(STAGE, `api-${name}.md`));
+  } finally {
+    rmSync(out, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,124 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { listPackages, ROOT } from '../src/site/repository.ts';
+import { CHROMIUM, launchBrowser, serve } from './browser.ts';
+import { lacks, onPath, run, scratchFolder } from './environment.ts';
+
+const folder = scratchFolder();
+const names = listPackages().map(({ name }) => name);
+const tool = (name: string) => join(ROOT, 'node_modules/.bin', name);
+const NODE_20 = onPath('node').find((node) => run(node, ['--version'], folder).startsWith('v20.'));
+
+function tarball(name: string) {
+  return join(
+    folder,
+    readdirSync(folder).find((file) => new RegExp(`^polystrata-${name}-\\d`).test(file))!,
+  );
+}
+
+/** A project that depends on one packed package. Whatever that declares comes from the other tarballs. */
+function freshProject(name: string, program: string) {
+  const project = join(folder, `uses-${name}`);
+  const fromTarballs = (some: string[]) =>
+    Object.fromEntries(some.map((one) => [`@polystrata/${one}`, `file:${tarball(one)}`]));
+  const manifest = {
+    type: 'module',
+    dependencies: fromTarballs([name]),
+    overrides: fromTarballs(names.filter((other) => other !== name)),
+  };
+  const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', outDir: 'out', types: [] };
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
+  writeFileSync(join(project, 'main.ts'), program);
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], project);
+  run(tool('tsc'), [], project);
+  return project;
+}
+
+beforeAll(() => {
+  run('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', folder], ROOT);
+});
+
+describe.each(names)('the packed %s', (name) => {
+  test('has its licence and guide, and no tests', () => {
+    const files = run('tar', ['-tzf', tarball(name)], folder).split('\n');
+    expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']));
+    expect(files.filter((file) => file.startsWith('package/test/'))).toEqual([]);
+  });
+
+  test('passes publint', async () => {
+    const { messages, pkg } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball(name))).buffer },
+      level: 'warning',
+    });
+    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+
+  test('has types that every ES module resolver finds', async () => {
+    const analysis = await checkPackage(createPackageFromTarballData(readFileSync(tarball(name))));
+    expect(analysis.types).toMatchObject({ kind: 'included' });
+    // The packages are ES modules with `exports`, so `require` and Node 10's resolution are out of scope.
+    const problems = ('problems' in analysis ? analysis.problems : []).filter(
+      (problem) =>
+        !('resolutionKind' in problem && ['node10', 'node16-cjs'].includes(problem.resolutionKind)),
+    );
+    expect(problems).toEqual([]);
+  });
+});
+
+describe.skipIf(lacks(NODE_20, 'Node 20 on the PATH'))('a fresh TypeScript project', () => {
+  test('computes a Smith form with lattice alone', () => {
+    const project = freshProject(
+      'lattice',
+      `import { smithForm } from '@polystrata/lattice';
+       const invariants: readonly bigint[] = smithForm([[2, 4, 4], [-6, 6, 12], [10, -4, -16]]).invariants;
+       console.log(invariants.join(' '));`,
+    );
+    expect(readdirSync(join(project, 'node_modules/@polystrata'))).toEqual(['lattice']);
+    expect(run(NODE_20!, ['out/main.js'], project)).toBe('2 6 12\n');
+  });
+
+  describe('with stratified', () => {
+    // Dense enough to start worker threads, whose files are what packing and bundling tend to lose.
+    const program = `
+      import { type Result, solve } from '@polystrata/stratified';
+      const system = 'w^6 + x*y + z = 1; x^6 + y*z + w = 2; y^6 + z*w + x = 3; z^6 + w*x + y = 5';
+      solve(system, { seed: 1, threads: 2 }).then((result: Result) => console.log(result.isolated.length, result.complete));`;
+    let project: string;
+    beforeAll(() => void (project = freshProject('stratified', program)));
+
+    test('solves a system in Node', () => {
+      expect(run(NODE_20!, ['out/main.js'], project)).toBe(`${6 ** 4} true\n`);
+    });
+
+    test.skipIf(lacks(CHROMIUM, 'Chromium'))(
+      'solves it in a browser, bundled by Vite with no configuration',
+      async () => {
+        const page = '<link rel="icon" href="data:,"><script type="module" src="./main.ts"></script>';
+        writeFileSync(join(project, 'index.html'), page);
+        run(tool('vite'), ['build'], project, { NODE_ENV: 'production' });
+        const host = await serve(join(project, 'dist'), '/');
+        const browser = await launchBrowser();
+        try {
+          const tab = await browser.newPage();
+          const waiting = { timeout: 60_000 };
+          const [message] = await Promise.all([
+            tab.waitForEvent('console', waiting),
+            tab.waitForEvent('worker', waiting),
+            tab.goto(host.url),
+          ]);
+          expect(message.text()).toBe(`${6 ** 4} true`);
+          expect(host.missing).toEqual([]);
+        } finally {
+          await browser.close();
+          host.close();
+        }
+      },
+    );
+  });
+});
