@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { faultsOf, type Answer } from './check.ts';
 import { RunError } from './errors.ts';
+import { weigh } from './heap.ts';
 import { measure, type Measurement, type Timed } from './measure.ts';
 import { run } from './process.ts';
 import type { Settings } from './settings.ts';
@@ -18,7 +19,9 @@ interface Statistics {
 export interface Solved extends Timed {
   readonly statistics: Statistics;
   readonly backend: Answer['backend'];
+  /** The result's size as text, and as JavaScript objects. */
   readonly jsonBytes: number;
+  readonly objectBytes: number;
 }
 
 export function writeInput(system: System, { folder }: Settings): string {
@@ -34,12 +37,12 @@ async function solveOnce(system: System, flags: readonly string[], settings: Set
   const argv = [process.execPath, cli, 'solve', file, '--json', '--stats', statisticsFile, ...flags];
   const { output, ...timed } = await run({ argv, folder, limit });
   if (timed.stopped) throw new RunError(`no answer within ${limit} s`);
-  const answer: Answer = JSON.parse(output);
+  const { value: answer, bytes: objectBytes } = weigh((): Answer => JSON.parse(output));
   const faults = faultsOf(system, answer);
   if (faults.length > 0) throw new RunError(`wrong answer: ${faults.join('; ')}`);
   const statistics: Statistics = JSON.parse(readFileSync(statisticsFile, 'utf8'));
   const peakBytes = timed.peakBytes ?? statistics.peakMemoryBytes;
-  return { ...timed, peakBytes, statistics, backend: answer.backend, jsonBytes: output.length };
+  return { ...timed, peakBytes, statistics, backend: answer.backend, jsonBytes: output.length, objectBytes };
 }
 
 const measured = new WeakMap<Settings, Map<string, Promise<Measurement<Solved>>>>();

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { RunError } from '../errors.ts';
 import { ABSENT, figure, megabytes, table, time, whole } from '../markdown.ts';
@@ -18,7 +19,20 @@ const MIXED_VOLUMES: Record<string, number> = {
   'cyclic-12': 500_352,
 };
 
-const OUR_PROGRAM = fileURLToPath(new URL('../print-mixed-volume.ts', import.meta.url));
+/** Bundled as the command is, so that its time does not include stripping types. */
+async function buildProgram(folder: string): Promise<string> {
+  const outfile = join(folder, 'print-mixed-volume.mjs');
+  const { build } = await import('esbuild');
+  await build({
+    entryPoints: [fileURLToPath(new URL('../print-mixed-volume.ts', import.meta.url))],
+    conditions: ['polystrata-source'],
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    outfile,
+  });
+  return outfile;
+}
 
 /** With both `x1` and `x10` among the names, gfan prints 0. So each unknown gets one letter. */
 function gfanInput(system: System): string {
@@ -45,15 +59,11 @@ export const mixedVolume: Section = {
   quickSystems: ['cyclic-7'],
   canCheck: (system) => system.name in MIXED_VOLUMES,
   async run(systems, settings, failures) {
+    const program = await buildProgram(settings.folder);
     const gfanVersion = versionOf('gfan', '_version');
     const rows = await eachSystem(systems, failures, async (system) => {
       const ours = await measureVolume('Polystrata', system, settings, (index) => ({
-        argv: [
-          process.execPath,
-          '--conditions=polystrata-source',
-          OUR_PROGRAM,
-          String(settings.seed + index),
-        ],
+        argv: [process.execPath, program, String(settings.seed + index)],
         input: JSON.stringify(system.equations.map((terms) => terms.map((term) => term.exponents))),
       }));
       if (ours.isLowerBound) throw new RunError(`${system.name}: no mixed volume within ${settings.limit} s`);

@@ -1,8 +1,8 @@
+import { RunError } from '../errors.ts';
 import { figure, megabytes, table, time, whole } from '../markdown.ts';
 import { measure } from '../measure.ts';
 import { measureSolve, onThreads, writeInput } from '../polystrata.ts';
 import { run } from '../process.ts';
-import { RunError } from '../errors.ts';
 import { eachSystem, profileTables, type Section } from './section.ts';
 
 const profile: Section['run'] = async (systems, settings, failures) => [
@@ -79,22 +79,19 @@ export const memory: Section = {
   async run(systems, settings, failures) {
     const sizes = await eachSystem(systems, failures, async (system) => {
       const ours = await measureSolve(system, onThreads(settings.threads), settings);
-      const { statistics, jsonBytes } = ours.typical;
-      return { name: system.name, paths: statistics.paths, peakBytes: ours.peakBytes ?? NaN, jsonBytes };
+      const { statistics, objectBytes, jsonBytes } = ours.typical;
+      return { name: system.name, values: [statistics.paths, ours.peakBytes ?? NaN, objectBytes, jsonBytes] };
     });
-    const row = ({ name, paths, peakBytes, jsonBytes }: (typeof sizes)[number]): string[] => [
+    const growth = sizes.slice(1).map(({ name, values }, k) => ({
+      name: `Growth to ${name}`,
+      values: values.map((value, j) => value - sizes[k].values[j]),
+    }));
+    const rows = [...sizes, ...growth].map(({ name, values: [paths, ...bytes] }) => [
       name,
       whole(paths),
-      megabytes(peakBytes),
-      megabytes(jsonBytes),
-    ];
-    const growth = sizes.slice(1).map((size, k) => ({
-      name: `Growth to ${size.name}`,
-      paths: size.paths - sizes[k].paths,
-      peakBytes: size.peakBytes - sizes[k].peakBytes,
-      jsonBytes: size.jsonBytes - sizes[k].jsonBytes,
-    }));
-    return [table(['System', 'Paths', 'Peak MB', 'Result as JSON, MB'], [...sizes, ...growth].map(row))];
+      ...bytes.map(megabytes),
+    ]);
+    return [table(['System', 'Paths', 'Peak MB', 'Result as objects, MB', 'Result as JSON, MB'], rows)];
   },
 };
 
