@@ -34,6 +34,11 @@ const NEAR_MISS = 300;
 const SLICES_TO_TRY = 3;
 /** An end less accurate than this cannot say yes. */
 const WORST_ACCURACY = 1e-7;
+/**
+ * Carriers have components of their own through the point, and no path is tracked on those, so a jump
+ * between them and a sample's leaves no collision. Ends this close to the point are tracked twice.
+ */
+const CROWDED = 0.03;
 /** When one sample will do, this many are tracked first, and then twice as many each time. */
 const FIRST_BATCH = 8;
 
@@ -131,7 +136,8 @@ async function follow(
   const isSettled = (): boolean => !all && verdicts.includes('reached');
   const run = async (indices: readonly number[], care: Care): Promise<void> => {
     const starts = indices.map((k) => samples[k] as Sample);
-    (await track(mover, starts, route, 'endgame', care)).forEach((end, path) => {
+    const ends = await track(mover, starts, route, 'endgame', care);
+    ends.forEach((end, path) => {
       const k = indices[path];
       const finite = end.status === PathStatus.regular || end.status === PathStatus.singular;
       // A path that stopped short still lies on its component, so it is enough if it stopped at the point.
@@ -140,6 +146,10 @@ async function follow(
         stoppedThere && !finite ? 'reached' : verdictOn(question, finite ? limitOf(question, end) : null);
       regularEnds[k] = end.status === PathStatus.regular ? end : null;
     });
+    const crowded = indices.filter(
+      (_, path) => distance(point, coordinatesOf(mover, ends[path]), floor) <= CROWDED,
+    );
+    if (care === 0 && crowded.length > 0) await run(crowded, 1);
   };
   const movable = range(samples.length).filter((k) => samples[k]);
   const unresolved = (): number[] => {

@@ -85,3 +85,15 @@ export function subsetOf(set, indices) {
     points: joinVectors(indices.map((k) => vectorAt(set.points, set.equations.variables, k))),
   };
 }
+
+/** The real tracker, with `spoil` applied to the ends of each path tracked. */
+export function spoiledTracker(spoil) {
+  return {
+    track: async (leg, starts, options) => {
+      const ends = await tracker.track(leg, starts, options);
+      spoil(ends, options?.care ?? 0, leg);
+      return ends;
+    },
+    refine: (...call) => tracker.refine(...call),
+  };
+}

@@ -1,0 +1,129 @@
+import { createRandom } from '@polystrata/tracker';
+import {
+  backwardError,
+  combine,
+  groupPoints,
+  joinVectors,
+  localMultiplicity,
+  nullity,
+  range,
+  termsOf,
+} from '@polystrata/witness/internal';
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { equationsFrom, pointAt } from './support.ts';
+
+const system = (...lines) => equationsFrom(['variables x, y, z', ...lines].join('\n'));
+
+describe('backward error', () => {
+  test('is relative to the terms, at any scale', () => {
+    expect(backwardError(system('x*y - 1'), pointAt(1e-30, 3e30, 1))).toBeCloseTo(0.5, 12);
+    expect(backwardError(system('x/y - z'), pointAt([0, 2], [0, 1], 2))).toBe(0);
+  });
+
+  test('takes zeros as exact, and noise as zero only above a floor', () => {
+    expect(backwardError(system('x*y'), pointAt(0, 1, 1))).toBe(0);
+    expect(backwardError(system('x*y'), pointAt(1e-17, 1, 1))).toBe(1);
+    expect(backwardError(system('x*y'), pointAt(1e-17, 1, 1), 1)).toBe(1e-17);
+    expect(backwardError(system('1/x - y'), pointAt(0, 1, 1))).toBe(Infinity);
+  });
+});
+
+describe('nullity', () => {
+  test.each([
+    [['x^2 + y^2 + z^2 - 3'], [1, 1, 1], 2],
+    [['x*z - y^2', 'y - x^2', 'z - x*y'], [2, 4, 8], 1],
+    [['(x - 1)^2', '(y - 1)^2', '(x - 1)*(z - 1)'], [1 + 1e-12, 1 - 1e-12, 1], 3],
+    [['x*y', 'x*z'], [0, 2, 3], 2],
+    [['x*y', 'x*z'], [2, 0, 0], 1],
+    [['x*y', 'x*z'], [0, 0, 0], 3],
+    [['(x - 1)*(x - 1.00001)', 'y - x', 'z'], [1, 1, 0], 0],
+  ])('of %j at %j is %d', (lines, point, expected) => {
+    expect(nullity(system(...lines), pointAt(...point), 1e-12)).toBe(expected);
+  });
+
+  test('does not depend on the scales of unknowns and equations', async () => {
+    const power = fc.integer({ min: -12, max: 12 });
+    const property = fc.property(power, power, power, (a, b, c) => {
+      const [x, y, z] = [`(x*1e${a})`, `(y*1e${b})`, `(z*1e${c})`];
+      const point = pointAt(2 * 10 ** -a, 4 * 10 ** -b, 8 * 10 ** -c);
+      const cubic = [`${x}*${z} - ${y}^2`, `${y} - ${x}^2`, `${z} - ${x}*${y}`];
+      expect(nullity(system(...cubic), point, 1e-15)).toBe(1);
+      expect(nullity(system(...cubic, `${x} + ${y} - 6`), point, 1e-15)).toBe(0);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+});
+
+test('combinations keep what rounding would lose', () => {
+  const equations = system('x + y/3', 'x + 3/4*y + z/7');
+  const [[x, y]] = termsOf(
+    combine(equations, [
+      [
+        [0, 0.1, 0.3],
+        [1, 2 ** -70, 0],
+      ],
+    ]),
+  );
+  expect(x.coefficient).toEqual([0.1, 0.3, 2 ** -70, 0]);
+  const scaled = (value) => BigInt(value * 2 ** 150);
+  const error =
+    12n * (scaled(y.coefficient[0]) + scaled(y.coefficient[2])) - 4n * scaled(0.1) - 9n * scaled(2 ** -70);
+  expect(Math.abs(Number(error)) / 2 ** 150).toBeLessThan(1e-31);
+});
+
+describe('grouping', () => {
+  test('finds the copies among points of all scales', () => {
+    const random = createRandom(1);
+    const distinct = range(3000).map((k) =>
+      pointAt([10 ** (40 * random.next() - 20), 0], k % 3 === 0 ? 0 : [0, (-1) ** k], 1),
+    );
+    const copies = distinct.map((point) => point.map((part) => part * (1 + 1e-11 * random.next())));
+    const groups = groupPoints(joinVectors([...distinct, ...copies]), 3, 1e-10);
+    expect([...groups]).toEqual([...range(3000), ...range(3000)]);
+  });
+
+  test('lets a rough point join one sharp point, but not two', () => {
+    const groups = groupPoints(pointAt(1, 1 + 1e-9, 1 + 2e-9), 1, Float64Array.of(1e-14, 1e-6, 1e-14));
+    expect(groups[0]).not.toBe(groups[2]);
+    expect([groups[0], groups[2]]).toContain(groups[1]);
+  });
+
+  test('tells tiny from zero unless there is a floor, and leaves NaN alone', () => {
+    expect([...groupPoints(pointAt(0, 1e-20, 0, NaN, NaN), 1, 1e-10)]).toEqual([0, 1, 0, 2, 3]);
+    expect([...groupPoints(pointAt(0, 1e-20), 1, 1e-10, 1)]).toEqual([0, 0]);
+  });
+});
+
+describe('local multiplicity', () => {
+  const multiplicityAt = (equations, point, bound = undefined) =>
+    localMultiplicity(equations, point, { accuracy: 1e-12, random: createRandom(1), bound });
+
+  test.each([
+    [['x - 1', 'y - 2', 'z', 'x*y - 2'], [1, 2, 0], 1],
+    [['(x - 1)^9', 'y - x', 'z - 1/x'], [1, 1, 1], 9],
+    [['29/16*x^3 - 2*x*y', 'y - x^2', 'z'], [0, 0, 0], 3],
+    [['(x - 1)^2 - (y - 2)^3', '(x - 1)*(y - 2)', 'z'], [1, 2, 0], 5],
+    [['x^2', 'x*y', 'y^2', 'z - 1'], [0, 0, 1], 3],
+    [['x^3 - y*z', 'y^3 - x*z', 'z^3 - x*y'], [0, 0, 0], 11],
+    [['(x - 1)^2*(x - 1.00001)', 'y', 'z'], [1, 0, 0], 2],
+    [['x^40', 'y - x', 'z'], [0, 0, 0], 40],
+  ])('of %j at %j is %d', (lines, point, expected) => {
+    expect(multiplicityAt(system(...lines), pointAt(...point))).toBe(expected);
+  });
+
+  test('of a monomial ideal in curved coordinates counts the monomials outside it', async () => {
+    const [u, v, w] = ['(x + y - z^2 + 6)', '(y - 2*x)', '(z + x*y - 5)'];
+    const upTo = (max) => fc.integer({ min: 1, max });
+    const property = fc.property(upTo(4), upTo(3), upTo(2), upTo(3), upTo(2), (a, b, c, d, e) => {
+      const equations = system(`${u}^${a}`, `${v}^${b}`, `${w}^${c}`, `${u}^${d}*${v}^${e}`);
+      const outside = c * (a * b - Math.max(0, a - d) * Math.max(0, b - e));
+      expect(multiplicityAt(equations, pointAt([1, 1e-12], 2 + 1e-12, 3))).toBe(outside);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 20 });
+  });
+
+  test('exceeds every bound on a curve', () => {
+    expect(multiplicityAt(system('y - x^2', 'z - x*y', 'x*z - y^2'), pointAt(2, 4, 8), 12)).toBe(Infinity);
+  });
+});
