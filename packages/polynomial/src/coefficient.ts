@@ -34,13 +34,14 @@ export function isZero({ re, im }: Coefficient): boolean {
   return re.n === 0n && im.n === 0n;
 }
 
-// Every operation of fraction.js takes a gcd, and most coefficients have a zero part.
+// Every operation of fraction.js takes a gcd. These avoid it where the result is in lowest terms already.
+const reduced = (s: bigint, n: bigint, d: bigint): Fraction => Object.assign(new Fraction(), { s, n, d });
+const negative = (a: Fraction): Fraction => (a.n === 0n ? a : reduced(-a.s, a.n, a.d));
 const plus = (a: Fraction, b: Fraction): Fraction => (a.n === 0n ? b : b.n === 0n ? a : a.add(b));
-const times = (a: Fraction, b: Fraction): Fraction => (a.n === 0n || b.n === 0n ? NOUGHT : a.mul(b));
 
-function negative(value: Fraction): Fraction {
-  if (value.n === 0n) return value;
-  return Object.assign(new Fraction(), { s: -value.s, n: value.n, d: value.d });
+function times(a: Fraction, b: Fraction): Fraction {
+  if (a.n === 0n || b.n === 0n) return NOUGHT;
+  return a === ONE.re ? b : b === ONE.re ? a : a.mul(b);
 }
 
 /** The exact sum. */
@@ -65,7 +66,8 @@ export function negateCoefficient({ re, im }: Coefficient): Coefficient {
 
 /** The exact reciprocal of a nonzero coefficient. */
 export function invertCoefficient({ re, im }: Coefficient): Coefficient {
-  if (im.n === 0n) return { re: re.inverse(), im };
+  if (isZero({ re, im })) throw new RangeError('expected a nonzero coefficient to invert');
+  if (im.n === 0n) return { re: reduced(re.s, re.d, re.n), im };
   const norm = re.mul(re).add(im.mul(im));
   return { re: re.div(norm), im: negative(im.div(norm)) };
 }

@@ -29,7 +29,7 @@ export const LIMITS: {
   exponent: 1_000_000,
   digits: 2000,
   nameLength: 200,
-  nesting: 500,
+  nesting: 250,
   expansion: 2_000_000,
 });
 

@@ -40,6 +40,15 @@ function takeWord(lexer: Lexer, word: string): boolean {
   return true;
 }
 
+/** Takes a section's keyword, and any prose before it, which Bertini also passes over. */
+function enterSection(lexer: Lexer, keyword: 'CONFIG' | 'INPUT'): boolean {
+  const { start } = lexer.token;
+  const [firstStatement] = lexer.source.text.slice(start).split(';', 1);
+  const offset = firstStatement.search(new RegExp(String.raw`^[ \t]*${keyword}\b`, 'm'));
+  while (lexer.token.start < start + offset) lexer.advance();
+  return takeWord(lexer, keyword);
+}
+
 function readSettings(lexer: Lexer): void {
   while (!takeWord(lexer, 'END')) {
     if (lexer.take(';')) continue;
@@ -137,8 +146,8 @@ class InputSection {
 /** Reads Bertini's format: optional settings, then declarations and assignments. */
 export function readBertini(source: Source): System {
   const lexer = new Lexer(withoutComments(source, '#%'));
-  if (takeWord(lexer, 'CONFIG')) readSettings(lexer);
-  takeWord(lexer, 'INPUT');
+  if (enterSection(lexer, 'CONFIG')) readSettings(lexer);
+  enterSection(lexer, 'INPUT');
   return restoreVariables(new InputSection(lexer).read(), source);
 }
 

@@ -90,6 +90,8 @@ export function readNative(source: Source): System {
   if (declares) readDeclaration(lexer, parser);
   if (atList(lexer)) readList(lexer, parser);
   else readEquations(lexer, parser);
+  // The other formats have no implicit products, so there `2e-1` can only be a number.
+  parser.juxtaposition.refuseLookalikes();
   return parser.finish();
 }
 

@@ -1,5 +1,6 @@
 import {
   addCoefficients,
+  gaussian,
   invertCoefficient,
   isWithinDigitLimit,
   isZero,
@@ -8,8 +9,9 @@ import {
   ONE,
 } from '../coefficient.ts';
 import { LIMITS, limitOf } from '../limits.ts';
-import { bitLength } from '../rounding.ts';
 import type { Coefficient } from '../system.ts';
+import { POWERS_PER_UNIT, productCost, sizeCost, sumCost } from './cost.ts';
+import { clearDenominator, sharedDenominator } from './denominator.ts';
 import type { Lexer } from './lexer.ts';
 import { decimalValue } from './number.ts';
 import type { Span } from './source.ts';
@@ -32,21 +34,6 @@ export function constantExpansion(coefficient: Coefficient): Expansion {
   return isZero(coefficient) ? [] : [{ powers: [], coefficient }];
 }
 
-// These make an operation's cost about its time, in units of one product of short terms.
-const SHORT_NUMBER = 1n << 32n;
-const POWERS_PER_UNIT = 32;
-const INTEGER_BITS_PER_UNIT = 2048;
-const FRACTION_BITS_PER_UNIT = 32;
-
-/** The extra cost of arithmetic with a long number. That of fractions is in Euclid's algorithm. */
-function weight({ re, im }: Coefficient): number {
-  if (re.n < SHORT_NUMBER && re.d < SHORT_NUMBER && im.n < SHORT_NUMBER && im.d < SHORT_NUMBER) return 0;
-  const bits = bitLength(re.n | re.d | im.n | im.d);
-  const parts = re.n === 0n || im.n === 0n ? 1 : 4;
-  const perUnit = re.d === 1n && im.d === 1n ? INTEGER_BITS_PER_UNIT : FRACTION_BITS_PER_UNIT;
-  return ((parts * bits) / perUnit) * (1 + bits / INTEGER_BITS_PER_UNIT);
-}
-
 /** Exact arithmetic for one input, within the limits on exponents, digits and work. */
 export class Expander {
   readonly #lexer: Lexer;
@@ -59,7 +46,7 @@ export class Expander {
   number(literal: string, at: Span): Expansion {
     const value = decimalValue(literal) ?? this.#tooManyDigits(at);
     // A few characters such as `1e1999` can stand for a long number, which takes room.
-    if (/[eE][+-]?\d{3}/.test(literal)) this.#spend(bitLength(value.re.n | value.re.d) / 256, at);
+    if (/[eE][+-]?\d{3}/.test(literal)) this.#spend(sizeCost(value.re.n | value.re.d), at);
     return constantExpansion(value);
   }
 
@@ -79,9 +66,25 @@ export class Expander {
     this.#foresee(left.length * right.length, at);
     if (left.length === 1) return right.map((term) => this.#multiplyTerms(left[0], term, at));
     if (right.length === 1) return left.map((term) => this.#multiplyTerms(term, right[0], at));
-    const sum: Sum = new Map();
-    for (const a of left) for (const b of right) this.#addTerm(sum, this.#multiplyTerms(a, b, at), at);
-    return [...sum.values()];
+    const [a, b] = [this.#overDenominator(left, at), this.#overDenominator(right, at)];
+    const numerator = this.#convolve(a.numerator, b.numerator, at);
+    return this.#divide(numerator, this.#times(a.denominator, b.denominator, at), at);
+  }
+
+  /** The product of one or more terms. Halving keeps a monomial in many variables from taking quadratic time. */
+  multiplyAll(
+    terms: readonly SparseTerm[],
+    at: Span,
+    from: number = 0,
+    to: number = terms.length,
+  ): SparseTerm {
+    if (to - from === 1) return terms[from];
+    const middle = (from + to) >> 1;
+    return this.#multiplyTerms(
+      this.multiplyAll(terms, at, from, middle),
+      this.multiplyAll(terms, at, middle, to),
+      at,
+    );
   }
 
   invert(value: Expansion, at: Span): Expansion {
@@ -91,6 +94,7 @@ export class Expander {
     }
     const [{ powers, coefficient }] = value;
     const inverse = coefficient === ONE ? ONE : this.#checked(invertCoefficient(coefficient), at);
+    if (coefficient.im.n !== 0n) this.#spend(productCost(inverse, ONE), at);
     return [{ powers: powers.map((entry, k) => (k % 2 === 0 ? entry : -entry)), coefficient: inverse }];
   }
 
@@ -99,24 +103,57 @@ export class Expander {
     if (exponent === 0) return constantExpansion(ONE);
     if (base.length <= 1) return base.map((term) => this.#raiseTerm(term, exponent, at));
     // For sparse polynomials this beats squaring, and each step bounds the cost of the rest from below.
-    let result = base;
+    const { numerator, denominator } = this.#overDenominator(base, at);
+    let result = numerator;
     for (let reached = 1; reached < exponent; reached++) {
       this.#foresee((exponent - reached) * result.length * base.length, at);
-      result = this.multiply(result, base, at);
+      result = this.#convolve(result, numerator, at);
     }
-    return result;
+    return this.#divide(result, this.#raiseCoefficient(denominator, exponent, at), at);
+  }
+
+  /** Products of integers need no gcd, so a long product takes one for each term of the result and no more. */
+  #overDenominator(value: Expansion, at: Span): { numerator: Expansion; denominator: Coefficient } {
+    const common = sharedDenominator(value);
+    if (common === 1n) return { numerator: value, denominator: ONE };
+    const numerator = value.map(({ powers, coefficient }) => ({
+      powers,
+      coefficient: clearDenominator(coefficient, common),
+    }));
+    this.#spend(value.length * (1 + sizeCost(common)), at);
+    return { numerator, denominator: gaussian(common) };
+  }
+
+  #divide(value: Expansion, denominator: Coefficient, at: Span): Expansion {
+    if (denominator === ONE) return value;
+    const inverse = invertCoefficient(denominator);
+    return value.map(({ powers, coefficient }) => ({
+      powers,
+      coefficient: this.#times(coefficient, inverse, at),
+    }));
+  }
+
+  #convolve(left: Expansion, right: Expansion, at: Span): Expansion {
+    const sum: Sum = new Map();
+    for (const a of left) for (const b of right) this.#addTerm(sum, this.#multiplyTerms(a, b, at), at);
+    return [...sum.values()];
+  }
+
+  #raiseCoefficient(base: Coefficient, exponent: number, at: Span): Coefficient {
+    let raised = ONE;
+    for (const bit of base === ONE ? '' : exponent.toString(2)) {
+      this.#spend(1, at);
+      raised = this.#times(raised, raised, at);
+      if (bit === '1') raised = this.#times(raised, base, at);
+    }
+    return raised;
   }
 
   #raiseTerm({ powers, coefficient }: SparseTerm, exponent: number, at: Span): SparseTerm {
     this.#spend(powers.length / POWERS_PER_UNIT, at);
-    let raised = ONE;
-    for (const bit of coefficient === ONE ? '' : exponent.toString(2)) {
-      raised = this.#times(raised, raised, at);
-      if (bit === '1') raised = this.#times(raised, coefficient, at);
-    }
     return {
       powers: powers.map((entry, k) => (k % 2 === 0 ? entry : this.#exponent(entry * exponent, at))),
-      coefficient: raised,
+      coefficient: this.#raiseCoefficient(coefficient, exponent, at),
     };
   }
 
@@ -141,25 +178,24 @@ export class Expander {
     const key = term.powers.join();
     const like = sum.get(key);
     if (like) {
-      const coefficient = this.#checked(addCoefficients(like.coefficient, term.coefficient), at);
-      if (isZero(coefficient)) {
-        this.#spend(weight(term.coefficient), at);
-        sum.delete(key);
-      } else sum.set(key, { powers: term.powers, coefficient });
+      const [a, b] = [like.coefficient, term.coefficient];
+      this.#spend(sumCost(a, b), at);
+      const coefficient = this.#checked(addCoefficients(a, b), at);
+      if (isZero(coefficient)) sum.delete(key);
+      else sum.set(key, { powers: term.powers, coefficient });
     } else if (sum.set(key, term).size > LIMITS.terms) {
       this.#lexer.fail(at, `this has more terms than ${limitOf('terms')}`);
     }
   }
 
   #times(a: Coefficient, b: Coefficient, at: Span): Coefficient {
-    const product = multiplyCoefficients(a, b);
-    return a === ONE || b === ONE ? product : this.#checked(product, at);
+    if (a === ONE || b === ONE) return multiplyCoefficients(a, b);
+    this.#spend(productCost(a, b), at);
+    return this.#checked(multiplyCoefficients(a, b), at);
   }
 
   #checked(result: Coefficient, at: Span): Coefficient {
-    if (!isWithinDigitLimit(result)) this.#tooManyDigits(at);
-    this.#spend(weight(result), at);
-    return result;
+    return isWithinDigitLimit(result) ? result : this.#tooManyDigits(at);
   }
 
   #tooManyDigits(at: Span): never {

@@ -21,11 +21,11 @@ import type { Span } from './source.ts';
  */
 export class Parser {
   readonly scope: Scope;
+  readonly juxtaposition: Juxtaposition;
   /** Whether a line end closes an equation, unless it is inside brackets or follows an operator. */
   lineEndsSeparate: boolean = false;
   readonly #lexer: Lexer;
   readonly #expander: Expander;
-  readonly #juxtaposition: Juxtaposition;
   readonly #equations: Expansion[] = [];
   /** The last token of the latest exponent. */
   #exponentEnd: Token | undefined;
@@ -37,7 +37,7 @@ export class Parser {
     this.#lexer = lexer;
     this.scope = new Scope(lexer, rules);
     this.#expander = new Expander(lexer);
-    this.#juxtaposition = new Juxtaposition(lexer, this.scope);
+    this.juxtaposition = new Juxtaposition(lexer, this.scope);
   }
 
   /** Reads an equation into the system. */
@@ -66,7 +66,7 @@ export class Parser {
   finish(): System {
     const { variables } = this.scope;
     const end = { start: this.#lexer.previous.end, end: this.#lexer.previous.end };
-    this.#juxtaposition.refuseCalls();
+    this.juxtaposition.refuseCalls();
     if (this.#equations.length === 0) this.#lexer.fail(end, 'the input has no equations');
     if (variables.length === 0) this.#lexer.fail(end, 'the equations have no variables');
     this.#checkSize(end);
@@ -94,7 +94,10 @@ export class Parser {
 
   #product(): Expansion {
     const lexer = this.#lexer;
+    const first = lexer.token;
     let value = this.#signed();
+    // Single terms wait, to be multiplied with one another before they meet a long polynomial.
+    const monomials: SparseTerm[] = [];
     for (let afterDivision = false; ;) {
       const { previous, token } = lexer;
       let factor: Expansion;
@@ -108,13 +111,17 @@ export class Parser {
         const isNumber = divisor.kind === 'number' && lexer.previous === divisor;
         afterDivision = !(isNumber && previous.kind === 'number' && previous !== this.#exponentEnd);
       } else if (this.#atOperand()) {
-        this.#juxtaposition.check();
+        this.juxtaposition.check();
         if (afterDivision)
           lexer.fail(token, "it is unclear whether this multiplies or divides; write '*' or brackets");
         factor = this.#power();
-      } else return value;
-      value = this.#expander.multiply(value, factor, token);
+      } else break;
+      if (factor.length === 1) monomials.push(factor[0]);
+      else value = this.#expander.multiply(value, factor, token);
     }
+    if (monomials.length === 0) return value;
+    const whole = this.#since(first);
+    return this.#expander.multiply(value, [this.#expander.multiplyAll(monomials, whole)], whole);
   }
 
   #signed(): Expansion {
@@ -159,7 +166,10 @@ export class Parser {
   #atom(): Expansion {
     const lexer = this.#lexer;
     const { token } = lexer;
-    if (token.kind === 'number') return this.#expander.number(lexer.advance().text, token);
+    if (token.kind === 'number') {
+      this.juxtaposition.noteNumber(token);
+      return this.#expander.number(lexer.advance().text, token);
+    }
     if (token.kind === 'name') return this.#named(lexer.name());
     if (!lexer.at('(') && !lexer.at('[')) lexer.unexpected("a number, a name or '('");
     this.#open();
@@ -183,7 +193,7 @@ export class Parser {
       if (name.text === 'pow') return this.#powCall();
       if (isFunctionName(name.text)) lexer.fail(name, notPolynomial(name.text));
     }
-    this.#juxtaposition.noteName(name, beforeBracket);
+    this.juxtaposition.noteName(name, beforeBracket);
     return this.scope.valueOf(name);
   }
 
@@ -207,7 +217,7 @@ export class Parser {
     const lexer = this.#lexer;
     const closing = opening.text === '(' ? ')' : ']';
     if (lexer.atEnd() || lexer.at(';')) lexer.fail(opening, `this ${quote(opening.text)} is never closed`);
-    if (lexer.at(',')) this.#juxtaposition.refuseCalls();
+    if (lexer.at(',')) this.juxtaposition.refuseCalls();
     lexer.expect(closing, `an operator or '${closing}'`);
     this.#openBrackets--;
     this.#nesting--;
