@@ -1,4 +1,6 @@
-/** Dropping inner points only saves time, so each support gets at most about this many operations for it. */
+import { degreeOf } from './support.ts';
+
+/** Dropping inner points only saves time, so each support gets about this many operations for it. */
 const WORK_LIMIT = 2 ** 24;
 
 /** Tableau entries below this have exact products. A test that passes it gives up and keeps its point. */
@@ -95,29 +97,40 @@ function isProvedInner(point: Point, candidates: readonly Point[], budget: Budge
   return false;
 }
 
-/** The ascending indices of a subset of the points with the same convex hull; usually just the vertices. */
-export function hullPoints(points: readonly Point[]): number[] {
+/** The indices with the likeliest vertices first: the corners of a dense support, then by distance from the centre. */
+function outermostFirst(points: readonly Point[]): number[] {
+  const indices = points.map((_, index) => index);
+  const highest = (level: (point: Point) => number): number =>
+    indices.reduce((best, index) => (level(points[index]) > level(points[best]) ? index : best));
   const centre = points[0].map(
     (_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length,
   );
   const distances = points.map((point) =>
     point.reduce((sum, entry, axis) => sum + (entry - centre[axis]) ** 2, 0),
   );
-  const outermostFirst = points.map((_, index) => index).sort((a, b) => distances[b] - distances[a]);
+  const corners = [
+    highest((point) => -degreeOf(point)),
+    ...centre.map((_, axis) => highest((point) => point[axis])),
+  ];
+  return [...new Set([...corners, ...indices.toSorted((a, b) => distances[b] - distances[a])])];
+}
 
-  // The allowance grows with the input, so that a dense support of any size is reduced to its few vertices.
+/** The ascending indices of a subset of the points with the same convex hull; usually just the vertices. */
+export function hullPoints(points: readonly Point[]): number[] {
   const budget = { left: WORK_LIMIT };
+  // A dropped point earns what a test against a simplex costs, so a dense support of any size is reduced.
+  const reward = (points[0].length + 2) ** 3;
   const kept: number[] = [];
   const outer: Point[] = [];
-  for (const index of outermostFirst) {
+  for (const index of outermostFirst(points)) {
     if (budget.left > 0 && isProvedInner(points[index], outer, budget)) {
-      budget.left += (centre.length + 2) ** 3;
+      budget.left += reward;
       continue;
     }
     kept.push(index);
     outer.push(points[index]);
   }
-  for (let k = kept.length - 2; k > 0 && budget.left > 0; k--) {
+  for (let k = kept.length - 2; k >= 0 && budget.left > 0; k--) {
     if (!isProvedInner(outer[k], outer.toSpliced(k, 1), budget)) continue;
     kept.splice(k, 1);
     outer.splice(k, 1);

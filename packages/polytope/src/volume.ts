@@ -1,7 +1,8 @@
 import { bezoutSteps } from './bezout.ts';
-import { configure } from './configuration.ts';
+import { type Block, configure } from './configuration.ts';
 import { seededDigits } from './lifting.ts';
 import { stageOrder } from './order.ts';
+import { segmentBound } from './segment-bound.ts';
 import { finish } from './steps.ts';
 import {
   cornered,
@@ -21,7 +22,20 @@ export interface VolumeOptions {
   readonly limit?: number | bigint;
 }
 
-const BRANCHES_BETWEEN_PAUSES = 32;
+/** The criterion and the bound take steps far shorter than the walk's. */
+const SHORT_STEPS_BETWEEN_PAUSES = 16;
+
+function* pausing<Result>(steps: Generator<null, Result>, count: bigint): Generator<bigint, Result> {
+  for (let taken = 1; ; taken++) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (taken % SHORT_STEPS_BETWEEN_PAUSES === 0) yield count;
+  }
+}
+
+function copiesOf({ points, multiplicity }: Block): Block['points'][] {
+  return Array.from({ length: multiplicity }, () => points);
+}
 
 function limitOf({ limit = Infinity }: VolumeOptions): number | bigint {
   if ((typeof limit !== 'number' && typeof limit !== 'bigint') || !(limit >= 0)) {
@@ -49,18 +63,27 @@ export function* countSteps(
     yield 0n;
   }
 
-  const criterion = bezoutSteps(hulls);
-  let step = criterion.next();
-  for (let branches = 1; !step.done; step = criterion.next())
-    if (branches++ % BRANCHES_BETWEEN_PAUSES === 0) yield 0n;
-  if (step.value) return hulls.reduce((product, hull) => product * BigInt(largestDegree(hull)), 1n);
+  if (yield* pausing(bezoutSteps(hulls), 0n)) {
+    return hulls.reduce((product, hull) => product * BigInt(largestDegree(hull)), 1n);
+  }
 
   const blocks = groupEqual(hulls).map((group) => ({ points: hulls[group[0]], multiplicity: group.length }));
   const ordered = stageOrder(blocks).map((k) => blocks[k]);
   let volume = 0n;
+  let boundIsUntried = limit < Infinity;
   for (const cell of walkCells(configure(ordered, seededDigits(0)))) {
-    if (cell === null) yield volume;
-    else if ((volume += cell.volume) > limit) break;
+    if (cell !== null) {
+      volume += cell.volume;
+      if (volume > limit) break;
+      continue;
+    }
+    yield volume;
+    // A count that outlasts its first pause may be one whose first cell is out of reach.
+    if (boundIsUntried) {
+      boundIsUntried = false;
+      const bound = yield* pausing(segmentBound(ordered.flatMap(copiesOf)), volume);
+      if (bound > limit) return bound;
+    }
   }
   return volume;
 }

@@ -157,7 +157,8 @@ class Walk {
     const { gradient, exits, slopes } = this;
     const { bases, slots, directions, wide } = vertex;
     const { block, own, simplex, centre } = stage;
-    const [ownBase, simplexBase] = [bases[block] * n, bases[SIMPLEX] * n];
+    const ownBase = bases[block] * n;
+    const simplexBase = bases[SIMPLEX] * n;
     for (let axis = 0; axis < n; axis++) {
       gradient[axis] =
         centre[axis] + own * coordinates[ownBase + axis] + simplex * coordinates[simplexBase + axis];

@@ -10,6 +10,8 @@ import {
 } from '@polystrata/polytope';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { segmentBound } from '../src/segment-bound.ts';
+import { finish } from '../src/steps.ts';
 import { runs, support, system, vector } from './arbitraries.ts';
 import {
   cube,
@@ -125,8 +127,22 @@ describe('counting', () => {
     expect(mixedVolume(cyclic(7), { limit: 924 })).toBe(924n);
     expect(mixedVolume(cyclic(7), { limit: 923n })).toBe(924n);
     const bound = mixedVolume(cyclic(20), { limit: 10_000 });
-    expect(bound > 10_000n && bound < 10n ** 6n).toBe(true);
+    expect(bound).toBeGreaterThan(10_000n);
+    expect(mixedVolume(cyclic(40), { limit: 1e9 })).toBeGreaterThan(10n ** 9n);
     expect(normalizedVolume(cube(12), { limit: 100 })).toBeGreaterThan(100n);
+  });
+
+  test('never passes the true value, whether cells or a bound end it', async () => {
+    for (const limit of [0, 20, 35_939])
+      expect(mixedVolume(cyclic(10), { limit })).toBeLessThanOrEqual(35940n);
+    await fc.assert(
+      fc.property(system(5), (supports) => {
+        const [bound, volume] = [finish(segmentBound(supports)), mixedVolume(supports)];
+        expect(bound).toBeLessThanOrEqual(volume);
+        expect(bound > 0n).toBe(volume > 0n);
+      }),
+      runs(100),
+    );
   });
 
   test('is exact past 2^53', () => {
