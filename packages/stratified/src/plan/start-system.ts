@@ -12,7 +12,7 @@ import { type Cover, coverOf } from './cover.ts';
 const GENERIC_DISTANCE = 0.1;
 
 /** The unit of the lifting, which sets the pace of the polyhedral move against that of the coefficients. */
-const WEIGHT_UNIT = 1;
+const WEIGHT_UNIT = 4;
 
 /** The start of the first leg, and its paths, which end at all roots of a generic system near the target. */
 export interface StartSystem extends PathSource {
