@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { readArguments } from './arguments.ts';
 import { Exit, explain } from './errors.ts';
 import { note, print } from './streams.ts';

@@ -1,5 +1,11 @@
 import type { System } from '@polystrata/polynomial';
-import { type PathEvent, type PlanOptions, type Statistics, solve } from '@polystrata/stratified';
+import {
+  type PathEvent,
+  type PlanOptions,
+  type SolveOptions,
+  type Statistics,
+  solve,
+} from '@polystrata/stratified';
 import { withBackend } from './backend.ts';
 import type { Checkpoint } from './checkpoint/checkpoint.ts';
 import type { Exit } from './errors.ts';
@@ -12,7 +18,7 @@ import { report } from './report/report.ts';
 import { note } from './streams.ts';
 
 /** The options that tie a computation to this process: its back end, Ctrl-C and the progress bar. */
-type Harness = Pick<NonNullable<Parameters<typeof solve>[1]>, 'tracker' | 'signal' | 'onProgress'>;
+type Harness = Pick<SolveOptions, 'tracker' | 'threads' | 'signal' | 'onProgress'>;
 
 export function harnessed<T>(
   flags: Flags,
@@ -20,8 +26,11 @@ export function harnessed<T>(
   work: (harness: Harness) => Promise<T>,
 ): Promise<T> {
   return withBackend(flags, (backend) => {
+    const { threads } = flags;
     const tracker = checkpoint ? checkpoint.around(backend) : backend;
-    return interruptibly((signal) => withProgress((onProgress) => work({ tracker, signal, onProgress })));
+    return interruptibly((signal) =>
+      withProgress((onProgress) => work({ tracker, threads, signal, onProgress })),
+    );
   });
 }
 

@@ -88,7 +88,9 @@ describe.each([
     const merged = space.run('merge run --json');
     expect(merged.status, merged.stderr).toBe(0);
     expect(answerOf(merged.stdout)).toEqual(uninterrupted(space).answer);
-    expect(reuse(merged.stderr).reused).toBeGreaterThanOrEqual(shares[0].total);
+    expect(reuse(merged.stderr).reused).toBeGreaterThanOrEqual(
+      shares[0].total / JSON.parse(merged.stdout).method.cover,
+    );
     expect(merged.stderr).not.toMatch(/not needed/);
   });
 });

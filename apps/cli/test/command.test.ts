@@ -68,7 +68,7 @@ Seed 1.
   });
 
   test('runs, and draws, from a copy of the bundle with no other package near', () => {
-    const space = workspace({ 'system.txt': CIRCLE_AND_POINT, 'package.json': '{"type":"module"}' });
+    const space = workspace({ 'system.txt': CIRCLE_AND_POINT });
     cpSync(dirname(BUNDLE), space.path('copy'), { recursive: true });
     const env = { ...process.env, NODE_PATH: '' };
     const run = (...args: string[]) =>

@@ -55,7 +55,7 @@ export function indexRecord(name: RecordName): RecordIndex {
   return reading(name.path, (descriptor, size) => {
     const format = readAt(descriptor, 0, RECORD_FORMAT.length);
     if (!format.equals(RECORD_FORMAT.subarray(0, format.length))) {
-      if (/^polystrata-record\/\d/.test(String(format)))
+      if (/^polystrata-record\/\d[\d\n]/.test(String(format)))
         throw new Error('a later version of Polystrata wrote it');
       return { ...index, damagedAt: 0 };
     }

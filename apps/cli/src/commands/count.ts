@@ -15,6 +15,9 @@ export async function run(file: string, flags: Flags): Promise<Exit> {
     [grouped(counts.mixedVolume), 'mixed volume', 'bounds the isolated roots on the torus'],
     [grouped(counts.paths), 'paths to solve it', start],
   ];
+  if (counts.shortcutPaths !== null) {
+    rows.push([grouped(counts.shortcutPaths), 'paths tried first', 'enough if they all end at simple roots']);
+  }
   print(flags.json ? json(counts) : aligned(rows).map((row) => `${row}\n`));
   return Exit.solved;
 }
