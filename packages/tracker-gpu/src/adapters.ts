@@ -31,7 +31,8 @@ export function identify(info: GPUAdapterInfo): { name: string; software: boolea
   const fields = [info.vendor, info.architecture, info.device, info.description];
   // Dawn's `device` is the product's name; a browser gives a number there, or nothing.
   const product = /^(0x[\da-f]*)?$/i.test(info.device) ? '' : info.device.replaceAll('-', ' ').trim();
-  const name = product || info.description || `${info.vendor} ${info.architecture}`.trim() || 'unnamed adapter';
+  const name =
+    product || info.description || `${info.vendor} ${info.architecture}`.trim() || 'unnamed adapter';
   return { name, software: info.isFallbackAdapter || SOFTWARE_NAMES.test(fields.join(' ')) };
 }
 
@@ -86,5 +87,8 @@ export async function diagnoseGpu(): Promise<GpuDiagnosis> {
   } catch (error) {
     return { adapters, problem: describe(error) };
   }
-  return { adapters, problem: adapters.some(({ selfTest }) => selfTest.passed) ? null : explain(adapters, false) };
+  return {
+    adapters,
+    problem: adapters.some(({ selfTest }) => selfTest.passed) ? null : explain(adapters, false),
+  };
 }

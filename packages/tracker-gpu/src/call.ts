@@ -51,7 +51,13 @@ export class Call {
   readonly #width: number;
   readonly #ends: Ends;
 
-  constructor(cpu: Tracker, leg: Leg, starts: Starts, options: TrackOptions, onHandBack: (paths: number) => void) {
+  constructor(
+    cpu: Tracker,
+    leg: Leg,
+    starts: Starts,
+    options: TrackOptions,
+    onHandBack: (paths: number) => void,
+  ) {
     this.#cpu = cpu;
     this.#leg = leg;
     this.#starts = starts;
@@ -111,7 +117,8 @@ export class Call {
     const confirmed: number[] = [];
     const refuted: number[] = [];
     arrivals.forEach(({ path, point }, k) => {
-      const holds = refined.status[k] === PathStatus.regular && isNear(point, row(refined.points, k, this.#width));
+      const holds =
+        refined.status[k] === PathStatus.regular && isNear(point, row(refined.points, k, this.#width));
       if (holds) this.#record(refined, k, path);
       (holds ? confirmed : refuted).push(path);
     });

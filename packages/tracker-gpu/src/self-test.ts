@@ -2,7 +2,7 @@ import { createRandom } from '@polystrata/tracker';
 import { bind, checked, compile, describe, encodePass, readInto, Usage } from './device/webgpu.ts';
 import { REQUIRED_BITS } from './tolerances.ts';
 import { arithmetic } from './wgsl/arithmetic.ts';
-import type { Precision } from './wgsl/arithmetic.ts';
+import type { Precision } from './wgsl/repeat.ts';
 import { LOOP_BUDGET } from './wgsl/shader.ts';
 
 /** What the tracker's arithmetic did on a device, measured against doubles. */
@@ -121,5 +121,10 @@ export async function runSelfTest(device: GPUDevice): Promise<SelfTest> {
     }
     break;
   }
-  return { passed: bits.single >= REQUIRED_BITS.single, singleBits: bits.single, twoFloatBits: bits.twoFloat, problem };
+  return {
+    passed: bits.single >= REQUIRED_BITS.single,
+    singleBits: bits.single,
+    twoFloatBits: bits.twoFloat,
+    problem,
+  };
 }

@@ -1,5 +1,5 @@
 import type { Leg } from '@polystrata/tracker';
-const [DEFAULT_RESOLUTION, GATE] = [1e-13, 1 / 64];
+import { DEFAULT_RESOLUTION, GATE } from '@polystrata/tracker/internal';
 import { encodeLeg } from './device/encoding.ts';
 import type { DeviceLeg } from './device/encoding.ts';
 
@@ -21,7 +21,8 @@ const REGULAR_OCTAVES = 1;
  */
 export function splitLeg(leg: Leg): Stages {
   const { supports, domain, vanishing, from, to } = leg;
-  if (leg.ending === 'regular') return { onDevice: encodeLeg(from, to, REGULAR_OCTAVES), approach: leg, endgame: null };
+  if (leg.ending === 'regular')
+    return { onDevice: encodeLeg(from, to, REGULAR_OCTAVES), approach: leg, endgame: null };
   // In this form, a coefficient that does not move stays exactly what it is.
   const gate = to.map((end, k) => end + GATE * (from[k] - end));
   return {

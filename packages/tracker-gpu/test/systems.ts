@@ -11,7 +11,11 @@ type Term = { exponents: number[]; value: number };
 export function supportsOf(rows: number[][][]): Supports {
   const termStarts = [0];
   for (const row of rows) termStarts.push(termStarts.at(-1)! + row.length);
-  return { variables: rows.length, termStarts: Int32Array.from(termStarts), exponents: Int32Array.from(rows.flat(2)) };
+  return {
+    variables: rows.length,
+    termStarts: Int32Array.from(termStarts),
+    exponents: Int32Array.from(rows.flat(2)),
+  };
 }
 
 export function monomial(n: number, ...factors: number[]) {
@@ -27,8 +31,16 @@ const range = (count: number) => [...Array(count).keys()];
 
 export function cyclic(n: number): Term[][] {
   const window = (first: number, length: number) => monomial(n, ...range(length).map((k) => (first + k) % n));
-  const sums = range(n - 1).map((i) => range(n).map((first) => ({ exponents: window(first, i + 1), value: 1 })));
-  return [...sums, [{ exponents: window(0, n), value: 1 }, { exponents: monomial(n), value: -1 }]];
+  const sums = range(n - 1).map((i) =>
+    range(n).map((first) => ({ exponents: window(first, i + 1), value: 1 })),
+  );
+  return [
+    ...sums,
+    [
+      { exponents: window(0, n), value: 1 },
+      { exponents: monomial(n), value: -1 },
+    ],
+  ];
 }
 
 export function katsura(order: number): Term[][] {
@@ -45,7 +57,10 @@ export function katsura(order: number): Term[][] {
 }
 
 function rootsOfUnity(degrees: number[], limit: number) {
-  const count = Math.min(limit, degrees.reduce((product, degree) => product * degree));
+  const count = Math.min(
+    limit,
+    degrees.reduce((product, degree) => product * degree),
+  );
   const points: number[] = [];
   for (let path = 0; path < count; path++) {
     let digits = path;
@@ -61,14 +76,20 @@ function rootsOfUnity(degrees: number[], limit: number) {
 /** The paths from x_i^d_i = 1 to a system, or the first `limit` of them. */
 export function totalDegree(system: Term[][], seed: number, limit = Infinity): Problem {
   const n = system.length;
-  const degrees = system.map((row) => Math.max(...row.map(({ exponents }) => exponents.reduce((a, b) => a + b))));
+  const degrees = system.map((row) =>
+    Math.max(...row.map(({ exponents }) => exponents.reduce((a, b) => a + b))),
+  );
   const gamma = phases(n, createRandom(seed));
   const from: number[] = [];
   const to: number[] = [];
   const rows = system.map((row, i) => {
     const [lead, one] = [monomial(n, ...Array(degrees[i]).fill(i)).join(), monomial(n).join()];
-    const values = new Map([[lead, 0], [one, 0]]);
-    for (const { exponents, value } of row) values.set(exponents.join(), (values.get(exponents.join()) ?? 0) + value);
+    const values = new Map([
+      [lead, 0],
+      [one, 0],
+    ]);
+    for (const { exponents, value } of row)
+      values.set(exponents.join(), (values.get(exponents.join()) ?? 0) + value);
     for (const [key, value] of values) {
       const sign = Number(key === lead) - Number(key === one);
       from.push(sign * gamma[2 * i], sign * gamma[2 * i + 1]);
@@ -85,7 +106,10 @@ export function totalDegree(system: Term[][], seed: number, limit = Infinity): P
 
 /** The same paths, but to random coefficients. */
 export function generic({ leg, starts }: Problem, seed: number): Problem {
-  return { leg: { ...leg, to: phases(leg.to.length / 2, createRandom(seed).split('to')), ending: 'regular' }, starts };
+  return {
+    leg: { ...leg, to: phases(leg.to.length / 2, createRandom(seed).split('to')), ending: 'regular' },
+    starts,
+  };
 }
 
 /** A polyhedral leg whose one cell is the total-degree start system, with weights over three decades. */
@@ -94,7 +118,9 @@ export function polyhedral(problem: Problem, seed: number): Problem {
   const random = createRandom(seed).split('lifting');
   const onCell = (term: number) => leg.from[2 * term] !== 0;
   const others = phases(leg.from.length / 2, random);
-  const weights = Float64Array.from(range(leg.from.length / 2), (term) => (onCell(term) ? 0 : 10 ** (3 * random.next() - 1)));
+  const weights = Float64Array.from(range(leg.from.length / 2), (term) =>
+    onCell(term) ? 0 : 10 ** (3 * random.next() - 1),
+  );
   const cellOfPath = new Int32Array(starts.points.length / (2 * leg.supports.variables));
   return {
     leg: { ...leg, from: leg.from.map((value, k) => (onCell(k >> 1) ? value : others[k])) },

@@ -50,7 +50,8 @@ export function encodeExponents({ variables, exponents }: Supports): Float32Arra
   const stride = 4 * exponentVectors(variables);
   const terms = exponents.length / variables;
   const words = new Float32Array(terms * stride);
-  for (let k = 0; k < terms; k++) words.set(exponents.subarray(k * variables, (k + 1) * variables), k * stride);
+  for (let k = 0; k < terms; k++)
+    words.set(exponents.subarray(k * variables, (k + 1) * variables), k * stride);
   return words;
 }
 

@@ -1,7 +1,7 @@
 import type { Supports } from '@polystrata/tracker';
 import type { TestedDevice } from '../adapters.ts';
 import { REQUIRED_BITS } from '../tolerances.ts';
-import type { Precision } from '../wgsl/arithmetic.ts';
+import type { Precision } from '../wgsl/repeat.ts';
 import { evaluationLimit, MAX_VARIABLES, trackingShader } from '../wgsl/shader.ts';
 import { Pool } from './pool.ts';
 import type { PoolHost } from './pool.ts';
@@ -28,7 +28,9 @@ export function sizeProblem(variables: number, terms: number): string | null {
 
 function supportsProblem({ variables, termStarts, exponents }: Supports): string | null {
   const tooHigh = exponents.some((exponent) => Math.abs(exponent) > MAX_DEGREE);
-  return tooHigh ? `the GPU takes no exponent above ${MAX_DEGREE}` : sizeProblem(variables, termStarts[variables]);
+  return tooHigh
+    ? `the GPU takes no exponent above ${MAX_DEGREE}`
+    : sizeProblem(variables, termStarts[variables]);
 }
 
 /** One device: its shaders, its pools of paths, and whether it still works. */
@@ -60,14 +62,20 @@ export class Engine implements PoolHost {
     const { variables, termStarts, exponents } = supports;
     if (this.#gone || termStarts[variables] === 0) return null;
     const known = this.#pools.find(
-      (entry) => sameEntries(entry.supports.termStarts, termStarts) && sameEntries(entry.supports.exponents, exponents),
+      (entry) =>
+        sameEntries(entry.supports.termStarts, termStarts) &&
+        sameEntries(entry.supports.exponents, exponents),
     );
     const problem = known ? null : supportsProblem(supports);
     if (problem !== null) {
       this.#tell(problem);
       return null;
     }
-    const copy = known?.supports ?? { variables, termStarts: termStarts.slice(), exponents: exponents.slice() };
+    const copy = known?.supports ?? {
+      variables,
+      termStarts: termStarts.slice(),
+      exponents: exponents.slice(),
+    };
     const entry = known ?? { supports: copy, pool: new Pool(this, copy) };
     this.#pools = [entry, ...this.#pools.filter((other) => other !== entry)].filter(({ pool }, age) => {
       if (age < POOLS_KEPT || !pool.idle) return true;

@@ -1,5 +1,5 @@
 import type { Supports } from '@polystrata/tracker';
-import type { Precision } from '../wgsl/arithmetic.ts';
+import type { Precision } from '../wgsl/repeat.ts';
 import { PathState } from '../wgsl/layout.ts';
 import { evaluationLimit } from '../wgsl/shader.ts';
 import type { DeviceLeg, DeviceStart } from './encoding.ts';
@@ -155,7 +155,9 @@ export class Pool {
     const { variables, termStarts } = this.#supports;
     const launches: Launch[] = [];
     for (const precision of ['single', 'twoFloat'] as const) {
-      const members = [...this.#residents].filter(([slot]) => slots.counter(slot, 'state') === PathState[precision]);
+      const members = [...this.#residents].filter(
+        ([slot]) => slots.counter(slot, 'state') === PathState[precision],
+      );
       if (members.length === 0) continue;
       const limit = Math.min(MAX_EVALUATIONS, evaluationLimit(precision, variables, termStarts[variables]));
       const pipeline = limit > 0 ? await this.#host.pipeline(variables, precision) : null;

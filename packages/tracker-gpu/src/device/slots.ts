@@ -1,5 +1,5 @@
 import type { Supports } from '@polystrata/tracker';
-import type { Precision } from '../wgsl/arithmetic.ts';
+import type { Precision } from '../wgsl/repeat.ts';
 import { PathField, pathWords, TERM_WORDS, WORKGROUP_SIZE, workWords } from '../wgsl/layout.ts';
 import { decodePoint, encodeExponents, encodeStart } from './encoding.ts';
 import type { DeviceLeg, DeviceStart } from './encoding.ts';
@@ -46,7 +46,8 @@ export class Slots {
       return slots;
     } catch (error) {
       slots.destroy();
-      if (!(error instanceof DeviceError && error.outOfMemory) || slots.capacity <= WORKGROUP_SIZE) throw error;
+      if (!(error instanceof DeviceError && error.outOfMemory) || slots.capacity <= WORKGROUP_SIZE)
+        throw error;
       return Slots.allocate(device, supports, Math.ceil(slots.capacity / 4));
     }
   }
@@ -122,7 +123,12 @@ export class Slots {
       for (const { precision, pipeline, slots, evaluations } of launches) {
         const dispatch = Uint32Array.from([0, this.#terms, evaluations, slots.length, ...slots]);
         device.queue.writeBuffer(this.#buffers[precision], 0, dispatch);
-        encodePass(encoder, pipeline, this.#group(precision, pipeline), Math.ceil(slots.length / WORKGROUP_SIZE));
+        encodePass(
+          encoder,
+          pipeline,
+          this.#group(precision, pipeline),
+          Math.ceil(slots.length / WORKGROUP_SIZE),
+        );
       }
       encoder.copyBufferToBuffer(paths, 0, readback, 0, records.byteLength);
       device.queue.submit([encoder.finish()]);
@@ -142,12 +148,19 @@ export class Slots {
   #upload(): void {
     const { queue } = this.#device;
     const { legs, paths, weights } = this.#buffers;
-    for (const [index, { terms }] of this.#loadedLegs) queue.writeBuffer(legs, index * terms.byteLength, terms);
+    for (const [index, { terms }] of this.#loadedLegs)
+      queue.writeBuffer(legs, index * terms.byteLength, terms);
     const loaded = this.#loaded.sort((a, b) => a - b);
     for (let first = 0, end = 1; first < loaded.length; first = end++) {
       while (loaded[end] === loaded[end - 1] + 1) end++;
       const write = (buffer: GPUBuffer, words: Float32Array<ArrayBuffer>, stride: number): void =>
-        queue.writeBuffer(buffer, loaded[first] * stride * WORD_BYTES, words, loaded[first] * stride, (end - first) * stride);
+        queue.writeBuffer(
+          buffer,
+          loaded[first] * stride * WORD_BYTES,
+          words,
+          loaded[first] * stride,
+          (end - first) * stride,
+        );
       write(paths, this.#records, this.#stride);
       write(weights, this.#weights, this.#terms);
     }

@@ -40,7 +40,11 @@ export function compile(device: GPUDevice, code: string, entryPoint: string): Pr
   return device.createComputePipelineAsync({ layout: 'auto', compute: { module, entryPoint } });
 }
 
-export function bind(device: GPUDevice, pipeline: GPUComputePipeline, buffers: readonly GPUBuffer[]): GPUBindGroup {
+export function bind(
+  device: GPUDevice,
+  pipeline: GPUComputePipeline,
+  buffers: readonly GPUBuffer[],
+): GPUBindGroup {
   const entries = buffers.map((buffer, binding) => ({ binding, resource: { buffer } }));
   return device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries });
 }

@@ -1,15 +1,19 @@
-/** f32, or unevaluated sums of two f32s, which carry about 44 bits. */
-export type Precision = 'single' | 'twoFloat';
+import { REPEAT } from './repeat.ts';
+import type { Precision } from './repeat.ts';
 
 /** A WGSL literal for the f32 nearest to a number. */
 export function float(value: number): string {
   return `${Math.fround(value).toExponential(9)}f`;
 }
 
+function highAndLow(first: number, second: number): string {
+  const words = [first, second, first - Math.fround(first), second - Math.fround(second)];
+  return `vec4f(${words.map(float).join(', ')})`;
+}
+
 /** A WGSL constant of the type `Pair`, to the full precision. */
 export function pair(first: number, second: number): string {
-  const words = [first, second, first - Math.fround(first), second - Math.fround(second)];
-  return `narrow(vec4f(${words.map(float).join(', ')}))`;
+  return `narrow(${highAndLow(first, second)})`;
 }
 
 const SINGLE = /* wgsl */ `
@@ -75,21 +79,24 @@ fn reciprocal(a: Pair) -> Pair {
 `;
 
 /** Enough for half an octave and an eighth of a turn. */
-const SERIES_TERMS = { single: 5, twoFloat: 8 } as const;
+export const SERIES_TERMS = { single: 5, twoFloat: 8 } as const;
 
 /** WGSL promises only 11 bits of its own sine and cosine, so the exponential is summed here. */
 function exponential(precision: Precision): string {
   const factorial = (k: number): number => (k < 2 ? 1 : k * factorial(k - 1));
-  const coefficient = (k: number): string => pair(1 / factorial(2 * k), 1 / factorial(2 * k + 1));
-  const horner = (k: number): string =>
-    k === SERIES_TERMS[precision] - 1
-      ? coefficient(k)
-      : `add(${coefficient(k)}, multiply(square, ${horner(k + 1)}))`;
+  const terms = SERIES_TERMS[precision];
+  const series = Array.from({ length: terms }, (_, k) =>
+    highAndLow(1 / factorial(2 * k), 1 / factorial(2 * k + 1)),
+  );
   return /* wgsl */ `
+const SERIES = array(${series.join(', ')});
+
 // (cosh x, sinh x) for the sign 1, and (cos x, sin x) for -1.
 fn evenAndOdd(x: Pair, sign: f32) -> Pair {
   let square = scale(multiply(x, x), vec2f(sign));
-  return multiply(${horner(0)}, scale(x, vec2f(0, 1)) + exact(vec2f(1, 0)));
+  var sum = narrow(SERIES[${terms - 1}]);
+  ${REPEAT[precision](terms - 1, `sum = add(narrow(SERIES[${terms - 2}u - j]), multiply(square, sum));`)}
+  return multiply(sum, scale(x, vec2f(0, 1)) + exact(vec2f(1, 0)));
 }
 fn powerOfTwo(octaves: f32) -> vec2f {
   return vec2f(bitcast<f32>(u32(clamp(octaves, -127, 100) + 127) << 23u));

@@ -1,23 +1,15 @@
-import { float, pair } from './arithmetic.ts';
-import type { Precision } from './arithmetic.ts';
+import { float, pair, SERIES_TERMS } from './arithmetic.ts';
+import { REPEAT } from './repeat.ts';
+import type { Precision } from './repeat.ts';
 
 /** The residual, its derivative in time, and a probe of rounding errors. */
 export const RIGHT_SIDES = 3;
 
-/** Repeats a statement for j from 0 to `count` - 1. */
-type Repeat = (count: number, statement: string) => string;
-
-const unrolled: Repeat = (count, statement) =>
-  Array.from({ length: count }, (_, j) => `{ const j = ${j}u; ${statement} }`).join('\n');
-const looped: Repeat = (count, statement) => `for (var j = 0u; j < ${count}u; j++) { ${statement} }`;
-
-/** Unrolled, a row stays in registers. Two-float operations are too long for that to compile quickly. */
-const REPEAT: Record<Precision, Repeat> = { single: unrolled, twoFloat: looped };
-
 /** An upper bound on the passes through loops of one evaluation, exits included. */
 export function loopPasses(precision: Precision, variables: number, terms: number): number {
   const row = precision === 'single' ? 0 : variables + RIGHT_SIDES + 1;
-  return terms * (1 + 2 * row) + variables * (variables / 2 + 12) * (1 + row) + 16;
+  const series = precision === 'single' ? 0 : 2 * SERIES_TERMS.twoFloat;
+  return (terms + 1) * (1 + 2 * row + series) + variables * (variables + 16) * (1 + row) + 16;
 }
 
 /** A row is scaled as it was in the last evaluation. If it is now further off than this, that is repeated. */
@@ -29,12 +21,15 @@ const MIN_PIVOT = 1e-25;
 /** The golden angle gives the probe phases that no structure of the system shares. */
 const PROBE_TURN = Math.PI * (3 - Math.sqrt(5));
 
+// Variables declared in a loop are given values: on SwiftShader, one without keeps that of the last pass.
 function evaluateRow(n: number, precision: Precision): string {
   const repeat = REPEAT[precision];
   const withExponent = (statement: string): string =>
     `let a = powers[j / 4u][j % 4u]; ${precision === 'single' ? statement : `if (a != 0) { ${statement} }`}`;
   return /* wgsl */ `
-    var row: Row;
+    var row = Row();
+    var residual = Pair();
+    var rate = Pair();
     var rowSize = 0.0;
     var largest = ${float(-2 * MAX_DECAY)};
     let rowOctaves = work[slot].rowOctaves[i];
@@ -58,15 +53,16 @@ function evaluateRow(n: number, precision: Precision): string {
       let value = times(add(multiply(startShare, start), multiply(endShare, end)), monomial);
       let drift = times(multiply(shareRate, add(start, -end)), monomial);
       ${repeat(n, withExponent('row[j] = add(row[j], multiply(real(a), value));'))}
-      row[N] = add(row[N], -value);
-      row[N + 1u] = add(row[N + 1u], add(drift, -multiply(real(weight), value)));
+      residual = add(residual, value);
+      rate = add(rate, add(drift, -multiply(real(weight), value)));
       rowSize += size(value);
     }
-    row[N + 1u] = multiply(row[N + 1u], ${pair(Math.LN2, Math.LN2)});
+    row[N] = -residual;
+    row[N + 1u] = multiply(rate, ${pair(Math.LN2, Math.LN2)});
     let phase = f32(i * i) * ${float(PROBE_TURN)} % ${float(2 * Math.PI)};
     row[N + 2u] = exact(rowSize * vec2f(cos(phase), sin(phase)));
     work[slot].rowOctaves[i] = largest;
-    result.rescaled |= abs(largest - rowOctaves) > ${MAX_ROW_DRIFT};`;
+    rescaled |= abs(largest - rowOctaves) > ${MAX_ROW_DRIFT};`;
 }
 
 /** Pivoting on columns lets each row be reduced as soon as it is made, and is blind to the rows' scales. */
@@ -75,37 +71,39 @@ function eliminateRow(n: number, precision: Precision): string {
   return /* wgsl */ `
     for (var k = 0u; k < i; k++) {
       let column = pivots[k];
-      var factor: Pair;
+      var factor = Pair();
       ${repeat(n, 'factor = select(factor, -row[j], j == column);')}
       ${repeat(n + RIGHT_SIDES, 'row[j] = add(row[j], times(factor, upper[k][j]));')}
     }
     var pivot = exact(vec2f(${float(MIN_PIVOT)}, 0));
     var column = N;
     ${repeat(n, 'if ((used & (1u << j)) == 0u && size(row[j]) > size(pivot)) { pivot = row[j]; column = j; }')}
-    result.singular |= column == N;
+    singular |= column == N;
     used |= 1u << column;
     pivots[i] = column;
     let inverse = reciprocal(pivot);
     ${repeat(n + RIGHT_SIDES, 'upper[i][j] = times(inverse, row[j]);')}`;
 }
 
+/** One right side at a time: the same code serves all three. */
 function substitute(n: number, precision: Precision): string {
   const repeat = REPEAT[precision];
-  const sides = (statement: (side: number) => string): string =>
-    Array.from({ length: RIGHT_SIDES }, (_, side) => statement(side)).join(' ');
   return /* wgsl */ `
-  ${sides((s) => `var solution${s}: array<Pair, N>;`)}
-  for (var left = N; left > 0u; left--) {
-    let k = left - 1u;
-    let column = pivots[k];
-    ${sides((s) => `var sum${s} = upper[k][N + ${s}u];`)}
-    ${repeat(n, `let entry = -upper[k][j]; ${sides((s) => `sum${s} = add(sum${s}, times(entry, solution${s}[j]));`)}`)}
-    ${repeat(n, sides((s) => `solution${s}[j] = select(solution${s}[j], sum${s}, j == column);`))}
-    result.update += dot(high(sum0), high(sum0));
-    result.speed += dot(high(sum1), high(sum1));
-    result.condition += dot(high(sum2), high(sum2));
-  }
-  ${repeat(n, 'newton[j] = high(solution0[j]); tangent[j] = high(solution1[j]);')}`;
+  var norms = vec3f();
+  for (var side = 0u; side < ${RIGHT_SIDES}u + hiddenZero; side++) {
+    var solution = array<Pair, N>();
+    var norm = 0.0;
+    for (var left = N + hiddenZero; left > 0u; left--) {
+      let k = left - 1u;
+      let column = pivots[k];
+      var sum = upper[k][N + side];
+      ${repeat(n, 'sum = add(sum, -times(upper[k][j], solution[j]));')}
+      ${repeat(n, 'solution[j] = select(solution[j], sum, j == column);')}
+      norm += dot(high(sum), high(sum));
+      solved[side][min(column, N - 1u)] = high(sum);
+    }
+    norms = select(norms, vec3f(norm), vec3u(0, 1, 2) == vec3u(side));
+  }`;
 }
 
 /**
@@ -117,15 +115,16 @@ export function linearize(n: number, precision: Precision): string {
   return /* wgsl */ `
 alias Row = array<Pair, ${n + RIGHT_SIDES}>;
 var<private> upper: array<Row, N>;
-var<private> newton: array<vec2f, N>;
-var<private> tangent: array<vec2f, N>;
+var<private> solved: array<array<vec2f, N>, ${RIGHT_SIDES}>;
+fn newton(j: u32) -> vec2f { return solved[0][j]; }
+fn tangent(j: u32) -> vec2f { return solved[1][j]; }
 
 // The norms of the update and the tangent, and how far errors of 1 in the terms would move the point.
 struct Linearization { update: f32, speed: f32, condition: f32, singular: bool, rescaled: bool }
 
 fn linearize(slot: u32) -> Linearization {
-  var coarse: array<vec2f, N>;
-  var fine: array<Pair, N>;
+  var coarse = array<vec2f, N>();
+  var fine = array<Pair, N>();
   ${REPEAT[precision](n, 'coarse[j] = work[slot].point[j].coarse; fine[j] = narrow(work[slot].point[j].fine);')}
   let time = work[slot].time;
   let firstOfLeg = paths[slot].leg * dispatch.terms;
@@ -138,16 +137,16 @@ fn linearize(slot: u32) -> Linearization {
   let endShare = add(real(paths[slot].ceiling), -p);
   let shareRate = scale(p, vec2f(direction));
 
-  var result: Linearization;
-  var pivots: array<u32, N>;
+  var singular = false;
+  var rescaled = false;
+  var pivots = array<u32, N>();
   var used = 0u;
-  for (var i = 0u; i < N; i++) {${evaluateRow(n, precision)}${eliminateRow(n, precision)}
+  for (var i = 0u; i < N + hiddenZero; i++) {${evaluateRow(n, precision)}${eliminateRow(n, precision)}
   }${substitute(n, precision)}
 
   // Comparisons with NaN are not defined in WGSL, so the bits are asked.
-  let norms = vec3f(result.update, result.speed, result.condition);
-  result.singular |= any((bitcast<vec3u>(norms) & vec3u(0x7f800000u)) == vec3u(0x7f800000u));
-  return Linearization(sqrt(norms.x), sqrt(norms.y), sqrt(norms.z), result.singular, result.rescaled);
+  singular |= any((bitcast<vec3u>(norms) & vec3u(0x7f800000u)) == vec3u(0x7f800000u));
+  return Linearization(sqrt(norms.x), sqrt(norms.y), sqrt(norms.z), singular, rescaled);
 }
 `;
 }

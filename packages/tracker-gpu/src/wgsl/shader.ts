@@ -1,5 +1,5 @@
 import { arithmetic } from './arithmetic.ts';
-import type { Precision } from './arithmetic.ts';
+import type { Precision } from './repeat.ts';
 import { layout } from './layout.ts';
 import { linearize, loopPasses } from './linearize.ts';
 import { stepper } from './stepper.ts';

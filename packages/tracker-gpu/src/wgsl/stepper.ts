@@ -1,6 +1,6 @@
 import * as tolerance from '../tolerances.ts';
 import { float } from './arithmetic.ts';
-import type { Precision } from './arithmetic.ts';
+import type { Precision } from './repeat.ts';
 import { COARSE_GRID, WORKGROUP_SIZE } from './layout.ts';
 
 /** A polyhedral start that is not yet on its path goes back to twice the time, at most this often. */
@@ -28,7 +28,7 @@ fn predict(slot: u32, wanted: f32) {
   let step = now - time;
   let lastStep = work[slot].lastStep;
   let ratio = select(0, step / lastStep, lastStep > 0);
-  for (var j = 0u; j < N; j++) {
+  for (var j = 0u; j < N + hiddenZero; j++) {
     let past = work[slot].history[j];
     let secant = select(vec2f(), past.lastTravel / lastStep, lastStep > 0);
     let cubic = past.tangent + past.lastTangent - 2 * secant;
@@ -57,16 +57,18 @@ fn nextStep(slot: u32, step: f32) -> f32 {
 }
 
 fn correct(slot: u32) {
-  for (var j = 0u; j < N; j++) {
-    work[slot].point[j] = moved(work[slot].point[j], newton[j]);
-    work[slot].history[j].travel += newton[j];
+  for (var j = 0u; j < N + hiddenZero; j++) {
+    work[slot].point[j] = moved(work[slot].point[j], newton(j));
+    work[slot].history[j].travel += newton(j);
   }
 }
 
 fn accept(slot: u32, step: f32) {
-  for (var j = 0u; j < N; j++) {
-    let past = work[slot].history[j];
-    work[slot].history[j] = History(vec2f(), past.travel, tangent[j], past.tangent);
+  for (var j = 0u; j < N + hiddenZero; j++) {
+    let history = &work[slot].history[j];
+    (*history).lastTravel = (*history).travel;
+    (*history).lastTangent = (*history).tangent;
+    (*history).tangent = tangent(j);
     paths[slot].point[j] = work[slot].point[j];
   }
   paths[slot].time = work[slot].time;
@@ -134,7 +136,7 @@ fn advance(slot: u32, at: Linearization) -> f32 {
 export function stepper(precision: Precision): string {
   return /* wgsl */ `${PREDICTOR}${STEP_CONTROL}${advance(precision)}
 fn restart(slot: u32) {
-  for (var j = 0u; j < N; j++) {
+  for (var j = 0u; j < N + hiddenZero; j++) {
     work[slot].point[j] = paths[slot].point[j];
     work[slot].history[j] = History();
     if (paths[slot].evaluations == 0u) { work[slot].rowOctaves[j] = 0; }
