@@ -57,7 +57,7 @@ async function groupOnLinearSlice(
     const own = forPurpose(mover, `piece ${k}`);
     const cut = cutThrough(family, randomCut(family, own.random), coordinatesOf(own, pieces[k]));
     const [start] = await refine(own, [pieces[k]], cut);
-    return (start && (await moveAll(own, [start], cut, base, 2)))?.[0];
+    return (start && (await moveAll(own, [start], cut, base)))?.[0];
   });
   const arrived = range(pieces.length).filter((k) => ends[k]);
   const places = placesOf(

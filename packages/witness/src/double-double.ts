@@ -1,3 +1,5 @@
+import { over } from './complex.ts';
+
 /** A complex number in double-double: the high words of its two parts, then their low words. */
 export type Wide = readonly [re: number, im: number, reLow: number, imLow: number];
 
@@ -38,4 +40,21 @@ export function scaleWide(a: Wide, re: number, im: number): Wide {
   const real = sum(...product(a[0], a[2], re), ...product(a[1], a[3], -im));
   const imaginary = sum(...product(a[0], a[2], im), ...product(a[1], a[3], re));
   return [real[0], imaginary[0], real[1], imaginary[1]];
+}
+
+export function multiplyWide(a: Wide, b: Wide): Wide {
+  return addWide(scaleWide(a, b[0], b[1]), [0, 0, a[0] * b[2] - a[1] * b[3], a[0] * b[3] + a[1] * b[2]]);
+}
+
+export function invertWide(a: Wide): Wide {
+  const [re, im] = over([1, 0], [a[0], a[1]]);
+  const correction = addWide([2, 0, 0, 0], scaleWide(a, -re, -im));
+  return scaleWide(correction, re, im);
+}
+
+export function powerWide(a: Wide, exponent: number): Wide {
+  if (exponent < 0) return powerWide(invertWide(a), -exponent);
+  if (exponent <= 1) return exponent === 1 ? a : [1, 0, 0, 0];
+  const half = powerWide(a, exponent >> 1);
+  return exponent & 1 ? multiplyWide(multiplyWide(half, half), a) : multiplyWide(half, half);
 }

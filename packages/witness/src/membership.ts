@@ -4,13 +4,13 @@ import { type Limit, limitByCircling } from './circling.ts';
 import { largest, moduli, range, splitVectors } from './complex.ts';
 import { backwardError } from './evaluate.ts';
 import { distance } from './grouping.ts';
-import { locate } from './monodromy.ts';
 import {
   collisions,
   coordinatesOf,
   type End,
   forPurpose,
-  move,
+  locate,
+  moveAlone,
   type Mover,
   overlap,
   randomRoute,
@@ -101,27 +101,25 @@ function cutFor({ set, mover, point, floor }: Question, attempt: number): Cut {
 }
 
 /**
- * At a smooth point one path is enough: from the point to the set's slice, where it finds a sample
+ * At a smooth point one path, there and back, is enough: from the point to the set's slice, where it finds a sample
  * or a stranger. Gives the samples found, or null if the long way must be taken.
  */
 async function followFromSmoothPoint(question: Question): Promise<number[] | null> {
   const { set, prepared, mover, point } = question;
   const movable = range(prepared.samples.length).filter((k) => prepared.samples[k]);
   const samples = movable.map((k) => prepared.samples[k] as Sample);
-  let strangers = 0;
   for (let attempt = 0; attempt < SLICES_TO_TRY; attempt++) {
     const cut = cutFor(question, attempt);
     const [start] = await refine(mover, [{ carrier: prepared.reduced, point, accuracy: 0 }], cut);
     if (!start) return null;
     if (verdictOn(question, limitOf(question, start)) !== 'reached') continue;
-    const [end] = await move(mover, [start], randomRoute(mover, cut, set.slice), 1);
+    const [end] = await moveAlone(mover, [start], randomRoute(mover, cut, set.slice));
     if (!end) return null;
     const [place] = locate(mover, samples, [end]);
     if (place >= 0) return [movable[place]];
-    // A lone path has none to collide with if it jumps, so "no" takes two.
-    if (++strangers === 2) break;
+    break;
   }
-  return strangers === 1 || movable.length < prepared.samples.length ? null : [];
+  return movable.length < prepared.samples.length ? null : [];
 }
 
 /** What becomes of each sample on the route to a slice through the point. */
@@ -211,7 +209,7 @@ async function answer(question: Question): Promise<Membership> {
 
 /**
  * Tells for each of the points, given end to end, which of the set's components hold it. Singular
- * places and nonreduced components are fine. A smooth point costs one path, any other at most one
+ * places and nonreduced components are fine. A smooth point costs two paths, any other at most one
  * for each sample.
  */
 export async function testMembership(

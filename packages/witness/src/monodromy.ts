@@ -1,9 +1,10 @@
 import type { Care } from '@polystrata/tracker';
 import { range } from './complex.ts';
+import { nearlyReducible } from './fine-trace.ts';
 import { partition } from './grouping.ts';
-import { move, type Mover, placesOf, randomRoute, type Sample } from './moving.ts';
+import { leadBack, locate, move, type Mover, randomRoute, type Sample } from './moving.ts';
 import { type Cut, randomCut } from './slice.ts';
-import { defectOf, measureTraces, PARALLEL_SPREAD, sumTraces, type Trace } from './trace.ts';
+import { defectOf, measureTraces, sumTraces, type Trace } from './trace.ts';
 import { minimalZeroSums } from './zero-sums.ts';
 
 /** Effort runs out after this many loops in a row that join nothing. A loop joins a conic's two points half the time. */
@@ -53,6 +54,13 @@ class Orbits {
     this.#parents[this.find(a)] = this.find(b);
   }
 
+  close(component: readonly number[]): void {
+    for (const k of component) {
+      this.join(k, component[0]);
+      this.closed.add(k);
+    }
+  }
+
   groups(): number[][] {
     return partition(range(this.samples.length), (k) => this.find(k));
   }
@@ -63,14 +71,6 @@ class Orbits {
     for (const k of open.flat()) this.closed.delete(k);
     return open;
   }
-}
-
-/** For each end, the index of the sample at its place, or -1. */
-export function locate(mover: Mover, samples: readonly Sample[], ends: readonly (Sample | null)[]): number[] {
-  const places = placesOf(mover, [...samples, ...ends.filter((end) => end !== null)]);
-  const indices = new Map(samples.map((_, k) => [places[k], k]));
-  let next = samples.length;
-  return ends.map((end) => (end ? (indices.get(places[next++]) ?? -1) : -1));
 }
 
 /** Sends the open samples round one random loop, and tells whether that joined or found any. */
@@ -85,52 +85,44 @@ async function runLoop(
   const sizes = range(mover.family.width).map(() => 10 ** (spread * (mover.random.next() - 0.5)));
   const via = randomCut(mover.family, mover.random, (b) => sizes[b]);
   const [out, back] = [randomRoute(mover, base, via), randomRoute(mover, via, base, Math.PI)];
-  const around = async (indices: readonly number[], care: Care): Promise<(Sample | null)[]> => {
-    const starts = indices.map((k) => orbits.samples[k]);
-    return move(mover, await move(mover, starts, out, care), back, care);
-  };
-
   const open = orbits.openGroups().flat();
-  const ends = await around(open, 0);
+  const starts = open.map((k) => orbits.samples[k]);
+  const ends = await move(mover, await move(mover, starts, out), back);
   const targets = locate(mover, orbits.samples, ends);
   const isNews = (path: number): boolean => {
     const end = ends[path];
     if (targets[path] < 0) return end !== null && accepts !== undefined && accepts(end);
     return orbits.find(open[path]) !== orbits.find(targets[path]);
   };
-  // Nothing undoes a false join, and two paths that swap leave no collision. So news is tracked twice.
+  // Nothing undoes a false join, and two paths that swap leave no collision.
   const news = range(open.length).filter(isNews);
-  const again = await around(
-    news.map((path) => open[path]),
-    1,
-  );
-  const repeated = locate(
-    mover,
-    news.map((path) => ends[path] as Sample),
-    again,
-  );
-  const sure = news.filter((_, k) => repeated[k] === k);
+  const pick = <Item>(items: readonly Item[]): Item[] => news.map((path) => items[path]);
+  const genuine = await leadBack(mover, pick(starts), pick(ends), [out, back], 2);
+  const sure = news.filter((_, k) => genuine[k]);
   for (const path of sure) {
     orbits.join(open[path], targets[path] < 0 ? orbits.add(ends[path] as Sample) : targets[path]);
   }
   return sure.length > 0;
 }
 
-function closePassingGroups(
-  orbits: Orbits,
-  traces: ReadonlyMap<number, Trace | null>,
-  isWhole: MonodromyOptions['isWhole'],
-): void {
-  const groups = orbits.openGroups().filter((group) => group.every((k) => traces.get(k)));
-  const sums = groups.map((group) => sumTraces(group.map((k) => traces.get(k) as Trace)));
-  const passing = groups.filter((group, k) => defectOf(sums[k]) <= 1 && (isWhole?.(group) ?? true));
-  const joined = isWhole ? [] : minimalZeroSums(sums).map((pieces) => pieces.flatMap((k) => groups[k]));
-  for (const group of [...passing, ...joined]) {
-    for (const k of group) {
-      orbits.join(k, group[0]);
-      orbits.closed.add(k);
-    }
-  }
+type Traces = ReadonlyMap<number, Trace | null>;
+
+/** The groups that pass the trace test, and the unions of groups that pass only together. */
+function judge(groups: readonly number[][], traces: Traces): { passing: number[][]; unions: number[][] } {
+  const known = groups.filter((group) => group.every((k) => traces.get(k)));
+  const sums = known.map((group) => sumTraces(group.map((k) => traces.get(k) as Trace)));
+  return {
+    passing: known.filter((_, k) => defectOf(sums[k]) <= 1),
+    unions: minimalZeroSums(sums).map((pieces) => pieces.flatMap((k) => known[k]).sort((a, b) => a - b)),
+  };
+}
+
+async function settleNearlyReducible(mover: Mover, orbits: Orbits, base: Cut): Promise<void> {
+  const groups = orbits.groups();
+  const members = groups.map((group) => group.map((k) => orbits.samples[k]));
+  const { components, unplaced } = await nearlyReducible(mover, members, base);
+  for (const k of unplaced.flatMap((piece) => groups[piece])) orbits.closed.delete(k);
+  for (const pieces of components) orbits.close(pieces.flatMap((piece) => groups[piece]));
 }
 
 /** Groups the samples on the slice `base` by monodromy, until every group passes the trace test or effort runs out. */
@@ -142,24 +134,38 @@ export async function groupByMonodromy(
 ): Promise<{ samples: Sample[]; components: Component[] }> {
   const orbits = new Orbits();
   for (const sample of samples) orbits.add(sample);
-  let traces = new Map<number, Trace | null>();
-  let spread = PARALLEL_SPREAD;
+  let parallel = true;
+  const measure = async (indices: readonly number[], care: Care): Promise<Traces> => {
+    const starts = indices.map((k) => orbits.samples[k]);
+    const measured = await measureTraces(mover, starts, base, { parallel, care });
+    // Near the origin or far out, branches may draw too close together to be tracked.
+    if (measured.includes(null)) parallel = !parallel;
+    return new Map(indices.map((k, place) => [k, measured[place]]));
+  };
+
+  let traces: Traces = new Map();
   for (let idle = 0; idle < patience && orbits.closed.size < orbits.samples.length;) {
     const known = orbits.samples.length;
     idle = (await runLoop(mover, orbits, base, idle, accepts)) ? 0 : idle + 1;
     if (orbits.samples.length > known) continue;
-    const open = orbits.openGroups().flat();
-    if (open.some((k) => !traces.has(k)) || (idle > 0 && idle % LOOPS_FOR_FRESH_TRACES === 0)) {
-      const starts = open.map((k) => orbits.samples[k]);
-      const measured = await measureTraces(mover, starts, base, spread);
-      traces = new Map(open.map((k, place) => [k, measured[place]]));
-      // Far out, branches may draw too close together to be tracked.
-      if (measured.includes(null)) spread /= 2;
+    const open = orbits.openGroups();
+    const stale = idle > 0 && idle % LOOPS_FOR_FRESH_TRACES === 0;
+    if (stale || open.flat().some((k) => !traces.has(k))) traces = await measure(open.flat(), stale ? 2 : 0);
+    const { passing, unions } = judge(open, traces);
+    for (const group of passing) if (isWhole?.(group) ?? true) orbits.close(group);
+    if (!isWhole && unions.length > 0) {
+      // Two components whose paths swapped would also pass only together, so other pencils must agree.
+      const claimed = new Set(unions.flat());
+      const again = judge(open, await measure([...claimed], 2));
+      const agreed = new Set(unions.map(String));
+      for (const group of [...again.passing, ...again.unions.filter((union) => agreed.has(String(union)))]) {
+        orbits.close(group);
+      }
     }
-    closePassingGroups(orbits, traces, isWhole);
     onProgress?.(orbits.closed.size);
   }
   orbits.openGroups();
+  if (!isWhole) await settleNearlyReducible(mover, orbits, base);
   const components = orbits.groups().map((points) => ({ points, confirmed: orbits.closed.has(points[0]) }));
   return { samples: orbits.samples, components };
 }

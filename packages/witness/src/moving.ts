@@ -142,21 +142,63 @@ export async function move(
   return ends;
 }
 
+/** For each end, the index of the sample at its place, or -1. */
+export function locate(mover: Mover, samples: readonly Sample[], ends: readonly (Sample | null)[]): number[] {
+  const places = placesOf(mover, [...samples, ...ends.filter((end) => end !== null)]);
+  const indices = new Map(samples.map((_, k) => [places[k], k]));
+  let next = samples.length;
+  return ends.map((end) => (end ? (indices.get(places[next++]) ?? -1) : -1));
+}
+
+/** Whether each end, taken backwards along the routes, comes to its own start. If it does, its path did not jump. */
+export async function leadBack(
+  mover: Mover,
+  starts: readonly Sample[],
+  ends: readonly (Sample | null)[],
+  routes: readonly Route[],
+  care: Care,
+): Promise<boolean[]> {
+  let points = ends;
+  for (const { from, to, gamma } of routes.toReversed()) {
+    points = await move(mover, points, { from: to, to: from, gamma: [gamma[0], -gamma[1]] }, care);
+  }
+  return locate(mover, starts, points).map((origin, k) => origin === k);
+}
+
+/** Like {@link move}, for samples whose neighbours stay behind, so that a jump would leave no collision. */
+export async function moveAlone(
+  mover: Mover,
+  samples: readonly Sample[],
+  route: Route,
+): Promise<(Sample | null)[]> {
+  const ends = samples.map((): Sample | null => null);
+  for (const care of [1, 2, 3] as const) {
+    const pending = range(samples.length).filter((k) => !ends[k]);
+    const starts = pending.map((k) => samples[k]);
+    const moved = await move(mover, starts, route, care);
+    const genuine = await leadBack(mover, starts, moved, [route], care);
+    pending.forEach((k, path) => (ends[k] = genuine[path] ? moved[path] : null));
+  }
+  return ends;
+}
+
 /** Carries every sample, by detours if need be; null if that fails. A detour permutes the ends, so all paths take it. */
 export async function moveAll(
   mover: Mover,
   samples: readonly Sample[],
   from: Cut,
   to: Cut,
-  care: Care = 0,
 ): Promise<Sample[] | null> {
-  for (let detour = 0; detour <= DETOURS; detour++) {
-    const via = detour === 0 ? from : randomCut(mover.family, mover.random);
-    const halfway = detour === 0 ? samples : await move(mover, samples, randomRoute(mover, from, via), care);
-    const ends = await move(mover, halfway, randomRoute(mover, via, to), care);
-    if (ends.every((end) => end !== null)) return ends;
+  const leg = async (starts: readonly Sample[] | null, first: Cut, last: Cut): Promise<Sample[] | null> => {
+    const ends = starts && (await moveAlone(mover, starts, randomRoute(mover, first, last)));
+    return ends?.every((end) => end !== null) ? ends : null;
+  };
+  let ends = await leg(samples, from, to);
+  for (let detour = 0; detour < DETOURS && !ends; detour++) {
+    const via = randomCut(mover.family, mover.random);
+    ends = await leg(await leg(samples, from, via), via, to);
   }
-  return null;
+  return ends;
 }
 
 /** Enough calls at once to keep a back end busy, and few enough to bound the memory of their legs. */

@@ -7,8 +7,8 @@ import { groupByMonodromy } from './monodromy.ts';
 import {
   coordinatesOf,
   forPurpose,
-  move,
   moveAll,
+  moveAlone,
   type Mover,
   overlap,
   randomRoute,
@@ -54,7 +54,7 @@ export async function samplePoints(set: SampleSet, count: number, context: Conte
       const own = forPurpose(mover, `sample ${round} ${k}`);
       const route = randomRoute(own, set.slice, randomCut(own.family, own.random));
       const turned = [...samples.slice(round % samples.length), ...samples.slice(0, round % samples.length)];
-      const ends = await move(own, turned.slice(0, wanted - k * samples.length), route, 1);
+      const ends = await moveAlone(own, turned.slice(0, wanted - k * samples.length), route);
       const good = ends.filter(
         (end): end is Sample => end !== null && liesOnZeroSet(set, coordinatesOf(own, end)),
       );
@@ -136,7 +136,7 @@ export async function sampleSetThrough(
   );
 
   const slice = { monomials: family.monomials, ...randomCut(family, mover.random) };
-  const ends = await moveAll(mover, [start as Sample], cut, slice, 2);
+  const ends = await moveAll(mover, [start as Sample], cut, slice);
   if (!ends) throw new TrackingError('the point could not be moved along its component');
   demand(accepts(ends[0]), notSmooth);
   const first = floor > 0 ? snapZeros(equations, ends[0].point) : ends[0].point;

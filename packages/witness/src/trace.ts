@@ -5,8 +5,22 @@
  * points apart. This needs M to have no zero where the component leaves the domain, unless every
  * monomial has it too. That holds for a random M on any monomials, and for M = 1 on linear slices.
  */
-import { addMultiple, dot, entry, moduli, modulus, modulusAt, over, randomPhase, range } from './complex.ts';
+import {
+  addMultiple,
+  dot,
+  entry,
+  joinVectors,
+  largest,
+  moduli,
+  modulus,
+  modulusAt,
+  over,
+  randomPhase,
+  range,
+  times,
+} from './complex.ts';
 import { addWide } from './double-double.ts';
+import type { Care } from '@polystrata/tracker';
 import { coordinatesOf, move, type Mover, randomRoute, type Sample } from './moving.ts';
 import { type Cut, monomialValues, randomCut } from './slice.ts';
 
@@ -17,12 +31,16 @@ const ROUNDING = 2 ** -52;
 /** A point less accurate than this proves nothing. */
 const WORST_ACCURACY = 1e-9;
 /**
- * Parallel slices are this far apart, in scaled coordinates. Near the origin a branch of y = x^200
- * looks like a line to every digit; this takes it to where it does not.
+ * Of the parallel slices, one passes this much nearer to the origin and one about five times as far.
+ * A curve of high degree has branches that look like lines to every digit, but not at both scales.
  */
-export const PARALLEL_SPREAD = 4;
+const NEAR_THE_ORIGIN = 1 / 32;
 
-/** The second differences in t of each m/M in two pencils, with their errors. The traces of points add up. */
+/** The slices of a pencil beside t = 0, and the weights of all three in a sum that is zero on linear functions. */
+export const TIMES = [1, -4];
+export const WEIGHTS = [-5, 4, 1];
+
+/** The second differences in t of each m/M, with their errors. The traces of points add up. */
 export interface Trace {
   readonly values: Float64Array;
   readonly errors: Float64Array;
@@ -46,8 +64,8 @@ export function defectOf({ values, errors }: Trace): number {
   );
 }
 
-/** The slice at t = 1 or t = -1, without rounding: a rounded one would not be in the pencil. */
-function pencilCut(base: Cut, direction: Float64Array, t: number): Cut {
+/** The slice at one of the times, without rounding: a rounded one would not be in the pencil. */
+export function pencilCut(base: Cut, direction: Float64Array, t: number): Cut {
   const coefficients = base.coefficients.slice();
   const low = new Float64Array(coefficients.length);
   for (let k = 0; k < direction.length; k += 2) {
@@ -60,14 +78,23 @@ function pencilCut(base: Cut, direction: Float64Array, t: number): Cut {
   return { coefficients, low };
 }
 
-function directionsOf({ family, random }: Mover, base: Cut, spread: number): Float64Array[] {
-  const size =
-    Math.hypot(...moduli(base.coefficients.subarray(0, 2 * family.width))) / Math.sqrt(family.width);
-  const generic = (): Float64Array => randomCut({ ...family, dimension: 1 }, random, () => size).coefficients;
-  if (family.constant === null) return [generic(), generic()];
-  const parallel = new Float64Array(2 * family.width);
-  parallel.set(randomPhase(random, spread * size), 2 * family.constant);
-  return [generic(), parallel];
+function sizeOf({ family }: Mover, base: Cut): number {
+  return largest(moduli(base.coefficients.subarray(0, 2 * family.width)));
+}
+
+/** A random M, about as large as the slice's first equation. */
+export function genericDirection(mover: Mover, base: Cut): Float64Array {
+  const size = sizeOf(mover, base);
+  return randomCut({ ...mover.family, dimension: 1 }, mover.random, () => size).coefficients;
+}
+
+function secondDirection(mover: Mover, base: Cut, parallel: boolean): Float64Array {
+  const { family, random } = mover;
+  if (family.constant === null || !parallel) return genericDirection(mover, base);
+  const direction = new Float64Array(2 * family.width);
+  const [re, im] = randomPhase(random, NEAR_THE_ORIGIN);
+  direction.set(times(entry(base.coefficients, family.constant), [re - 1, im]), 2 * family.constant);
+  return direction;
 }
 
 /** Adds `weight * m/M` at a sample for each monomial m. */
@@ -96,32 +123,38 @@ function accumulate(
   });
 }
 
+/** The trace of one path in one pencil, from its points on the three slices. */
+export function traceInPencil(mover: Mover, direction: Float64Array, samples: readonly Sample[]): Trace {
+  const trace = {
+    values: new Float64Array(direction.length),
+    errors: new Float64Array(direction.length / 2),
+  };
+  samples.forEach((sample, k) => accumulate(mover, trace, direction, sample, WEIGHTS[k]));
+  return trace;
+}
+
 /** The trace of each sample on the slice `base`, in fresh pencils; null where a path failed. */
 export async function measureTraces(
   mover: Mover,
   samples: readonly Sample[],
   base: Cut,
-  spread = PARALLEL_SPREAD,
+  { parallel = true, care = 0 }: { readonly parallel?: boolean; readonly care?: Care } = {},
 ): Promise<(Trace | null)[]> {
-  const { width } = mover.family;
-  const directions = directionsOf(mover, base, spread);
+  const directions = [genericDirection(mover, base), secondDirection(mover, base, parallel)];
   const routes = directions.flatMap((direction) =>
-    [1, -1].map((t) => randomRoute(mover, base, pencilCut(base, direction, t))),
+    TIMES.map((t) => randomRoute(mover, base, pencilCut(base, direction, t))),
   );
-  const moved = await Promise.all(routes.map((route) => move(mover, samples, route)));
+  const moved = await Promise.all(routes.map((route) => move(mover, samples, route, care)));
   return range(samples.length).map((k) => {
     const ends = moved.map((all) => all[k]);
     if (![samples[k], ...ends].every((end) => end && end.accuracy <= WORST_ACCURACY)) return null;
-    const trace = { values: new Float64Array(4 * width), errors: new Float64Array(2 * width) };
-    directions.forEach((direction, pencil) => {
-      const part = {
-        values: trace.values.subarray(2 * width * pencil, 2 * width * (pencil + 1)),
-        errors: trace.errors.subarray(width * pencil, width * (pencil + 1)),
-      };
-      accumulate(mover, part, direction, samples[k], -2);
-      for (const end of ends.slice(2 * pencil, 2 * pencil + 2))
-        accumulate(mover, part, direction, end as Sample, 1);
-    });
+    const parts = directions.map((direction, pencil) =>
+      traceInPencil(mover, direction, [samples[k], ...(ends.slice(2 * pencil, 2 * pencil + 2) as Sample[])]),
+    );
+    const trace = {
+      values: joinVectors(parts.map((part) => part.values)),
+      errors: joinVectors(parts.map((part) => part.errors)),
+    };
     return trace.errors.every(Number.isFinite) ? trace : null;
   });
 }

@@ -6,6 +6,10 @@ const MOST_FOR_ALL_SUBSETS = 14;
 /** A sum that fails by less than this factor may be a component after all, so nothing is built on its failing. */
 const DOUBT = 30;
 
+export function failsClearly(trace: Trace): boolean {
+  return defectOf(trace) > DOUBT;
+}
+
 /** One complex number for each trace, and how far from zero a sum of them may be and still be in doubt. */
 interface Shadow {
   readonly re: number;
@@ -51,7 +55,7 @@ function cancellingPairs(shadows: readonly Shadow[]): number[][] {
  * even if no loop has joined its pieces: this finds branch points too close together for loops to part.
  */
 export function minimalZeroSums(traces: readonly Trace[]): number[][] {
-  const clear = range(traces.length).filter((k) => defectOf(traces[k]) > DOUBT);
+  const clear = range(traces.length).filter((k) => failsClearly(traces[k]));
   if (clear.length < 2) return [];
   const shadows = shadowsOf(clear.map((k) => traces[k]));
   const candidates =
@@ -62,10 +66,10 @@ export function minimalZeroSums(traces: readonly Trace[]): number[][] {
     const pieces = candidate.map((k) => clear[k]);
     if (pieces.some((k) => used.has(k))) continue;
     const sum = sumTraces(pieces.map((k) => traces[k]));
-    if (defectOf(sum) > DOUBT) continue;
+    if (failsClearly(sum)) continue;
     for (const k of pieces) used.add(k);
     // A piece that is lost in the errors of the others is no evidence.
-    const counts = (k: number): boolean => defectOf({ values: traces[k].values, errors: sum.errors }) > DOUBT;
+    const counts = (k: number): boolean => failsClearly({ values: traces[k].values, errors: sum.errors });
     if (defectOf(sum) <= 1 && pieces.every(counts)) found.push(pieces);
   }
   return found;

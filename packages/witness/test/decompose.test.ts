@@ -24,6 +24,7 @@ describe('on linear slices', () => {
     ['the axes and two curves', `${PLANE}x*y*(x*y - 1)*(y^2 - x^3)`, 1, [1, 1, 2, 3]],
     ['close parallel lines', `${PLANE}(x - 1)*(x - 1.0001)*(x - 3)`, 1, [1, 1, 1]],
     ['a circle so small that loops miss it', `${PLANE}((x - 1)^2 + (y - 1)^2 - 1e-9)*(x + 2*y)`, 1, [1, 2]],
+    ['a circle that is two lines in doubles', `${PLANE}((x - 1)^2 + (y - 1)^2 - 1e-18)*(x + 2*y)`, 1, [1, 2]],
     ['a curve with a branch like a line', `${PLANE}y - x - x^60`, 1, [60]],
     ['an overdetermined curve', `${SPACE}x*z - y^2\ny - x^2\nz - x*y`, 1, [3]],
     ['surfaces', `${SPACE}(x^2 - y^2*z)*(x + y + z)`, 2, [1, 3]],
@@ -36,6 +37,13 @@ describe('on linear slices', () => {
   ])('finds %s', async (_, text, dimension, degrees) => {
     for (const seed of SEEDS) {
       expect(await degreesOf(await sampleSetOf(text, dimension, seed), contextOf(seed))).toEqual(degrees);
+    }
+  });
+
+  test('keeps close circles apart, though their paths jump', async () => {
+    for (let seed = 1; seed <= 20; seed++) {
+      const set = await sampleSetOf(`${PLANE}(x^2 + y^2 - 1)*(x^2 + y^2 - 1.001)`, 1, seed);
+      expect(await degreesOf(set, contextOf(seed))).toEqual([2, 2]);
     }
   });
 

@@ -78,14 +78,14 @@ test('a toric slice tells apart components with the same image', async () => {
   expect(found[2].answer).toBe('no');
 });
 
-test('a smooth point costs one path, whatever the degree', async () => {
+test('a smooth point costs one path there and back, whatever the degree', async () => {
   const set = await sampleSetOf(`${PLANE}x^20 + y^19 + x*y - 1`, 1, 1);
   const points = await samplePoints(set, 30, contextOf(1));
   let paths = 0;
   const tracker = spoiledTracker((ends) => (paths += ends.status.length));
   const found = await testMembership(set, points, contextOf(2, tracker));
   expect(found.filter(({ answer }) => answer === 'yes')).toHaveLength(30);
-  expect(paths).toBe(30);
+  expect(paths).toBe(60);
 });
 
 describe('when paths fail', () => {

@@ -51,7 +51,7 @@ async function rootsOf(square, random) {
     [[]],
   );
   const leg = legBetween(fromTerms(n, binomials), square, { domain: 'affine', ending: 'endgame' });
-  const ends = await tracker.track(leg, { points: Float64Array.from(starts.flat()) });
+  const ends = await tracker.track(leg, { points: Float64Array.from(starts.flat()) }, { care: 2 });
   const finite = pointsOf(ends.points, n).filter((_, k) => ends.status[k] < PathStatus.diverged);
   const groups = groupPoints(joinVectors(finite), n, 1e-7);
   return partition(range(finite.length), (k) => groups[k]).map(([k]) => finite[k]);
