@@ -34,12 +34,21 @@ interface Group {
   readonly termStarts: number[];
 }
 
+function distinctPoints(points: readonly number[][]): number[] {
+  return [...new Map(points.map((point, index) => [point.join(), index])).values()];
+}
+
 /** Lifts the groups, whose supports have `terms` points in all. */
-export function subdivide(groups: readonly Group[], terms: number, digits: Digits): Subdivision {
+export function subdivide(
+  groups: readonly Group[],
+  terms: number,
+  digits: Digits,
+  everyPoint = false,
+): Subdivision {
   const lifting = new Float64Array(terms);
   if (groups.some((group) => group.points.length === 0)) return { lifting, *cells() {}, *steps() {} };
 
-  const hulls = groups.map((group) => hullPoints(group.points));
+  const hulls = groups.map(({ points }) => (everyPoint ? distinctPoints(points) : hullPoints(points)));
   const blocks = groups.map(({ points, multiplicity }, k) => ({
     points: hulls[k].map((index) => points[index]),
     multiplicity,
@@ -97,9 +106,14 @@ export function mixedSubdivision(
 /**
  * Lifts one support at random. The cells are the simplices of a regular triangulation of its convex
  * hull, which need not use points that are not vertices. A support that is not full-dimensional has none.
+ * @param options - With `everyPoint`, points that are not vertices get random heights too, and are not
+ * set aside above the rest. That is slower and gives more cells.
  */
-export function regularTriangulation(support: Support, options: LiftingOptions = {}): Subdivision {
+export function regularTriangulation(
+  support: Support,
+  options: LiftingOptions & { readonly everyPoint?: boolean } = {},
+): Subdivision {
   const points = readSupport(support);
   const group = { points, multiplicity: points[0]?.length ?? 0, termStarts: [0] };
-  return subdivide([group], points.length, digitsOf(options));
+  return subdivide([group], points.length, digitsOf(options), options.everyPoint);
 }
