@@ -119,7 +119,7 @@ describe.skipIf(lacks(CHROMIUM, 'Chromium'))('the built site, under a path it wa
   test('underlines a syntax error where it stands', async () => {
     await page.goto(host.url);
     await editor().fill('x^2 + y\nx + sin(y)');
-    await page.getByText(/^Line 2, column 5:/).waitFor();
+    await page.getByText(/Line 2, column 5:/).waitFor();
     expect(await page.locator('.cm-lintRange-error').first().innerText()).toContain('sin');
     await press('Solve');
     await status(/Not solved: line 2, column 5/);

@@ -27,7 +27,7 @@ export function polygonFigure(system: System, seed: number): Figure | null {
   const support = supportOf(system);
   if (support.length < 3 || support.length > MOST_MONOMIALS) return null;
   const triangulation = Array.from({ length: LIFTINGS }, (_, k) =>
-    regularTriangulation(support, { seed: (seed % 2 ** 32) * LIFTINGS + k }),
+    regularTriangulation(support, { seed: (seed % 2 ** 32) * LIFTINGS + k, everyPoint: true }),
   )
     .map((one) => ({ lifting: one.lifting, cells: [...one.cells()] }))
     .reduce((finest, one) => (one.cells.length > finest.cells.length ? one : finest));

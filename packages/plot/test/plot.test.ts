@@ -40,7 +40,9 @@ test('the roots of unity lie on a round circle', async () => {
 });
 
 test.each([1, 2, 3])('the cells under lifting %i fill the polygon', (seed) => {
-  expect(plotPolygon(parseSystem(CIRCLE_AND_POINT), { seed })).toContain('normalized volume 9.');
+  expect(plotPolygon(parseSystem(CIRCLE_AND_POINT), { seed })).toMatch(
+    /[2-9] cells .* normalized volume 9\./,
+  );
   expect(plotPolygon(parseSystem('x + y + 1/(x*y) - 5'), { seed })).toContain('normalized volume 3.');
 });
 

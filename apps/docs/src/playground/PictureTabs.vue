@@ -39,7 +39,7 @@ function moveTab(by: number): void {
 
 <template>
   <section class="card" aria-label="Pictures">
-    <div class="row">
+    <div v-if="svg" class="row">
       <div
         role="tablist"
         aria-label="Picture"
@@ -59,11 +59,7 @@ function moveTab(by: number): void {
           {{ TITLES[one][0] }}
         </button>
       </div>
-      <button
-        v-if="svg"
-        aria-label="Save the picture as SVG"
-        @click="download(`${kind}.svg`, 'image/svg+xml', svg)"
-      >
+      <button aria-label="Save the picture as SVG" @click="download(`${kind}.svg`, 'image/svg+xml', svg)">
         SVG
       </button>
     </div>
@@ -104,7 +100,9 @@ function moveTab(by: number): void {
 .frame {
   position: relative;
   display: grid;
+  flex: 1;
   place-items: center;
+  width: 100%;
   aspect-ratio: 1;
   border-radius: 8px;
   background: var(--vp-c-bg);

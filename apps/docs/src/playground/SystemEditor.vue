@@ -41,13 +41,19 @@ defineExpose({ focus: (): void => editor?.focus() });
 }
 
 .editor :deep(.cm-editor) {
-  max-height: 340px;
+  max-height: 280px;
   border: 1px solid var(--vp-c-border);
   border-radius: 8px;
   overflow: hidden;
   background: var(--vp-c-bg);
   /* A phone zooms in on a field with smaller type. */
   font-size: 16px;
+}
+
+@media (hover: hover) {
+  .editor :deep(.cm-editor) {
+    font-size: 15px;
+  }
 }
 
 .editor :deep(.cm-focused) {

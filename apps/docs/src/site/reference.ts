@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Application, type TypeDocOptions } from 'typedoc';
+import { Application, TSConfigReader, type TypeDocOptions } from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
 import { STAGE } from './pages.ts';
 import { listPackages, ROOT, SITE } from './repository.ts';
@@ -30,6 +30,7 @@ export async function stageReference(): Promise<void> {
     hideBreadcrumbs: true,
     useCodeBlocks: true,
     expandParameters: true,
+    expandObjects: true,
     parametersFormat: 'table',
     interfacePropertiesFormat: 'table',
     classPropertiesFormat: 'table',
@@ -38,7 +39,7 @@ export async function stageReference(): Promise<void> {
     pageTitleTemplates: { module: ({ name }) => `@polystrata/${name.replace('api-', '')} API` },
   };
   try {
-    const typedoc = await Application.bootstrapWithPlugins(options, []);
+    const typedoc = await Application.bootstrapWithPlugins(options, [new TSConfigReader()]);
     const project = await typedoc.convert();
     if (project === undefined) throw new Error('TypeDoc could not read the packages');
     for (const module of project.children ?? []) module.name = `api-${module.name.replace('/src', '')}`;
