@@ -1,13 +1,20 @@
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { parentPort, Worker } from 'node:worker_threads';
+import type * as Threads from 'node:worker_threads';
 import type { Job } from './job.ts';
 import type { Platform } from './threads/platform.ts';
+
+/** Loaded on first use: it brings in streams, which cost a small solve a tenth of its time. */
+function threads(): typeof Threads {
+  return createRequire(import.meta.url)('node:worker_threads');
+}
 
 export const platform: Platform = {
   cores: availableParallelism,
   defer: (callback) => void setImmediate(callback),
 
   startWorker(onMessage, onFailure) {
+    const { Worker } = threads();
     const fromSource = import.meta.url.endsWith('.ts');
     // The parent's own flags, such as --eval or --input-type, could stop a worker from starting.
     const worker = new Worker(new URL(fromSource ? './worker.ts' : './worker.js', import.meta.url), {
@@ -22,6 +29,7 @@ export const platform: Platform = {
   },
 
   serve(answer) {
+    const { parentPort } = threads();
     parentPort?.on('message', (job: Job) => parentPort?.postMessage(answer(job)));
     parentPort?.postMessage('ready');
   },

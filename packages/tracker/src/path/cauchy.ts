@@ -1,3 +1,4 @@
+import type { Limit } from './singular-end.ts';
 import type { Stepper } from './stepper.ts';
 
 /** The mean errs by (radius / distance to the next branch point) to this power, and the radius is tiny. */
@@ -5,13 +6,6 @@ const SAMPLES_A_TURN = 4;
 const MOST_TURNS = 256;
 /** The loop has closed when it is back within this share of one sample's move. */
 const CLOSED = 0.02;
-
-export interface CauchyEstimate {
-  readonly limit: Float64Array;
-  /** The absolute error of each coordinate. */
-  readonly errors: Float64Array;
-  readonly winding: number;
-}
 
 function distance(a: Float64Array, b: Float64Array, scales: Float64Array): number {
   return a.reduce((most, value, k) => Math.max(most, Math.abs(value - b[k]) / scales[k >> 1]), 0);
@@ -21,16 +15,19 @@ function distance(a: Float64Array, b: Float64Array, scales: Float64Array): numbe
  * Circles the target until the path closes. The point is then analytic in t^(1/winding), so its
  * mean over the loop is its limit. The mean of every other sample shows the error.
  */
-export function cauchyLimit(stepper: Stepper, radius: number): CauchyEstimate | undefined {
+export function cauchyLimit(stepper: Stepper, radius: number): Limit | undefined {
   const { point, homotopy } = stepper;
   stepper.clock.circle(radius);
   if (!stepper.start(0, !homotopy.leg.vanishing)) return undefined;
+  stepper.sharpen();
   const start = point.slice();
   const scales = homotopy.scales.slice();
   const sums = [new Float64Array(point.length), new Float64Array(point.length)];
   let firstMove = 0;
+  let uncorrected = 0;
   for (let sample = 1; sample <= MOST_TURNS * SAMPLES_A_TURN; sample++) {
     if (!stepper.advanceTo((2 * Math.PI * sample) / SAMPLES_A_TURN)) return undefined;
+    uncorrected = Math.max(uncorrected, stepper.sharpen());
     for (let k = 0; k < point.length; k++) sums[sample % 2][k] += point[k] - start[k];
     const gap = distance(point, start, scales);
     if (sample <= SAMPLES_A_TURN) firstMove = Math.max(firstMove, gap);
@@ -41,7 +38,7 @@ export function cauchyLimit(stepper: Stepper, radius: number): CauchyEstimate | 
     const errors = scales.map(
       (scale, j) =>
         Math.hypot(even[2 * j] - odd[2 * j], even[2 * j + 1] - odd[2 * j + 1]) / sample +
-        scale * (gap + stepper.noise),
+        scale * (uncorrected + stepper.noise),
     );
     return { limit, errors, winding: sample / SAMPLES_A_TURN };
   }

@@ -2,9 +2,10 @@ import { PathStatus } from '../contract.ts';
 import type { Care, Ends, Leg } from '../contract.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { Endgame } from './endgame.ts';
-import type { Outcome } from './endgame.ts';
 import { Homotopy } from './homotopy.ts';
 import { converge, hasCollapsedCoordinate, polish, settle } from './regular-end.ts';
+import { FAILED } from './singular-end.ts';
+import type { Outcome } from './singular-end.ts';
 import { Stepper } from './stepper.ts';
 import { CONVERGED, GATE, PLAINLY_REGULAR, STEP_RULES, STEP_SLACK } from './tolerances.ts';
 
@@ -16,17 +17,20 @@ const MOST_START_TRIES = 10;
 const REFINING_REACH = 0.05;
 const PU = E('PU', 3);
 
+function regularEnd(accuracy: number): Outcome {
+  return { status: PathStatus.regular, accuracy, winding: 1 };
+}
+
 /** Takes the paths of one support from start to end, one at a time. */
 export class PathTracker {
   private readonly homotopy: Homotopy;
   private readonly stepper: Stepper;
   private readonly endgame: Endgame;
-  private readonly outcome: Outcome = { accuracy: Infinity, winding: 1 };
 
   constructor(kernel: Kernel) {
     this.homotopy = new Homotopy(kernel);
     this.stepper = new Stepper(this.homotopy);
-    this.endgame = new Endgame(this.stepper, this.outcome);
+    this.endgame = new Endgame(this.stepper);
   }
 
   load(leg: Leg): void {
@@ -49,17 +53,15 @@ export class PathTracker {
   private begin(start: Float64Array, weights: Float64Array | undefined, care: Care): void {
     this.homotopy.beginPath(start, weights, care === 3);
     this.stepper.beginPath(STEP_RULES[care]);
-    this.outcome.accuracy = Infinity;
-    this.outcome.winding = 1;
   }
 
-  private followLine(): PathStatus {
+  private followLine(): Outcome {
     const { stepper } = this;
     stepper.clock.runAlongLine();
-    return stepper.start(0, false) && stepper.advanceTo(1) ? this.settleAtEnd() : PathStatus.failed;
+    return stepper.start(0, false) && stepper.advanceTo(1) ? this.settleAtEnd() : FAILED;
   }
 
-  private followPolyhedral(weights: Float64Array): PathStatus {
+  private followPolyhedral(weights: Float64Array): Outcome {
     const { stepper } = this;
     // The coefficients' own move counts as a weight of 1.
     let lightest = 1;
@@ -77,19 +79,20 @@ export class PathTracker {
       this.homotopy.dropWeights();
       return this.settleAtEnd();
     }
-    return PathStatus.failed;
+    return FAILED;
   }
 
-  private followIntoEndgame(care: Care, landmarks: Float64Array, path: number): PathStatus {
+  private followIntoEndgame(care: Care, landmarks: Float64Array, path: number): Outcome {
     const { stepper, homotopy } = this;
     const gate = 1 - GATE;
     stepper.clock.runAlongLine();
-    if (!stepper.start(0, false)) return PathStatus.failed;
+    if (!stepper.start(0, false)) return FAILED;
     let triedAt = -1;
     while (stepper.time < gate) {
-      if (stepper.stuck) return PathStatus.failed;
+      if (stepper.stuck) return FAILED;
       if (stepper.canReach(1) && triedAt < stepper.time) {
-        if (this.leapToEnd()) return PathStatus.regular;
+        const accuracy = this.leapToEnd();
+        if (accuracy < 1) return regularEnd(accuracy);
         triedAt = stepper.time;
         stepper.step = Math.min(stepper.step, 0.7 * (1 - stepper.time));
       }
@@ -102,8 +105,8 @@ export class PathTracker {
     return this.endgame.run(care);
   }
 
-  /** Most ends are plainly regular, and one more step reaches them. */
-  private leapToEnd(): boolean {
+  /** Most ends are plainly regular, and one more step reaches them. Returns the accuracy, or NaN. */
+  private leapToEnd(): number {
     const { stepper, homotopy } = this;
     const { point, guess, rules } = stepper;
     stepper.steps++;
@@ -123,25 +126,23 @@ export class PathTracker {
       (homotopy.leg.domain === 'torus' && hasCollapsedCoordinate(homotopy))
     ) {
       homotopy.floorRows(undefined);
-      return false;
+      return NaN;
     }
-    this.outcome.accuracy = polish(homotopy, condition);
-    return true;
+    return polish(homotopy, condition);
   }
 
-  private settleAtEnd(): PathStatus {
-    this.outcome.accuracy = settle(this.homotopy, this.stepper.point, REFINING_REACH);
-    return PathStatus.regular;
+  private settleAtEnd(): Outcome {
+    const accuracy = settle(this.homotopy, this.stepper.point, REFINING_REACH);
+    return accuracy < 1 ? regularEnd(accuracy) : FAILED;
   }
 
-  private record(status: PathStatus, ends: Ends, path: number): void {
-    const { homotopy, stepper, outcome } = this;
-    const claimsEnd = status === PathStatus.regular || status === PathStatus.singular;
-    const hasEnd = claimsEnd && outcome.accuracy < 1;
-    ends.status[path] = claimsEnd && !hasEnd ? PathStatus.failed : status;
+  private record({ status, accuracy, winding }: Outcome, ends: Ends, path: number): void {
+    const { homotopy, stepper } = this;
+    const hasEnd = status === PathStatus.regular || status === PathStatus.singular;
+    ends.status[path] = status;
     ends.points.set(hasEnd ? homotopy.point : stepper.point, path * homotopy.point.length);
-    ends.accuracy[path] = hasEnd ? outcome.accuracy : Infinity;
-    ends.winding[path] = outcome.winding;
+    ends.accuracy[path] = accuracy;
+    ends.winding[path] = winding;
     ends.steps[path] = stepper.steps;
   }
 }

@@ -32,9 +32,14 @@ export class Predictor {
 
   restart(point: Float64Array, tangent: Float64Array, logarithmic: boolean): void {
     this.logarithmic = logarithmic;
-    this.order = 2;
     this.setSlope(point, tangent);
     this.first.set(this.slope);
+    this.forget();
+  }
+
+  /** Keeps the present tangent alone. */
+  forget(): void {
+    this.order = 2;
     this.second.fill(0);
     this.third.fill(0);
   }

@@ -19,12 +19,18 @@ const SAFETY = E('SF', 0.85);
 /** A step may stretch by this much to land on its goal. */
 const STRETCH = 1.15;
 const MOST_CONTRACTIONS = 6;
-const MOST_CREEPS = 14;
+const MOST_CREEPS = 24;
+const EASY_CREEPS = 14;
 /** Below this detail a path is close to its limit, and no other limit is in reach. */
 const FINE_DETAIL = E('FDT', 0.05);
 const CREPT_SHARE = E('CRS', 0.03);
 /** The residual, times the condition, at which a tangent can be trusted. */
-const ON_PATH = E('OP', 3e-3);
+const ON_PATH = E('OP', 1e-2);
+const RESIDUAL_ROUNDINGS = 30;
+/** Where the detail is fine the path is all but straight, so a step this short in log t gets nowhere. */
+const CRAWL = 4e-3;
+const CRAWLS_TO_RESTART = 6;
+const MOST_CRAWLS = 30;
 /** The error left in a point must be this far below the predictor's, which will magnify it. */
 const CORRECTED_SHARE = E('CS', 0.06);
 /** So many steps taken back in a row suggest that rounding, not the path, is the trouble. */
@@ -32,6 +38,15 @@ const SUSPICIOUS_REJECTIONS = 3;
 const LARGEST_KINK = E('LK', 0.7);
 const ORDINARY_DEGREE = 10;
 const SHORTEST_STEP = 1e-15;
+
+/** A place on a path to come back to. */
+export interface Bookmark {
+  readonly point: Float64Array;
+  readonly time: number;
+  readonly detail: number;
+  readonly speed: number;
+  readonly condition: number;
+}
 
 /** Follows one path by prediction and correction, choosing its own steps. */
 export class Stepper {
@@ -48,13 +63,15 @@ export class Stepper {
   steps = 0;
   /**
    * In an endgame, the scale of the path's own features, to which all tolerances shrink, and the
-   * point's condition. Elsewhere both are 1.
+   * point's condition and speed. Elsewhere all are 1.
    */
   detail = 1;
+  speed = 1;
   condition = 1;
   private readonly predictor: Predictor;
   private readonly nextTangent: Float64Array;
   private rejections = 0;
+  private crawled = 0;
   /** The last prediction's error over what was aimed for. */
   private miss = 0;
 
@@ -70,6 +87,7 @@ export class Stepper {
   }
 
   get stuck(): boolean {
+    if (this.crawled > MOST_CRAWLS) return true;
     return this.steps >= STEP_BUDGET || !(this.step > SHORTEST_STEP * Math.abs(this.time) + 1e-200);
   }
 
@@ -86,8 +104,21 @@ export class Stepper {
   beginPath(rules: StepRules): void {
     this.rules = rules;
     this.steps = 0;
-    this.detail = this.condition = 1;
+    this.detail = this.condition = this.speed = 1;
     this.point.set(this.homotopy.point);
+  }
+
+  bookmark(): Bookmark {
+    const { point, time, detail, speed, condition } = this;
+    return { point: point.slice(), time, detail, speed, condition };
+  }
+
+  /** The clock must be started anew after this. */
+  returnTo({ point, detail, speed, condition }: Bookmark): void {
+    this.point.set(point);
+    this.detail = detail;
+    this.speed = speed;
+    this.condition = condition;
   }
 
   /** Starts the clock at `time` from the last point. False if that is not near a path there. */
@@ -105,7 +136,7 @@ export class Stepper {
       return this.start(time, logarithmic);
     }
     this.time = time;
-    this.rejections = 0;
+    this.rejections = this.crawled = 0;
     this.findTangent(time);
     this.keepPoint();
     this.predictor.restart(point, tangent, logarithmic);
@@ -117,6 +148,16 @@ export class Stepper {
       this.longestStep / 5,
     );
     return true;
+  }
+
+  /** Steps are corrected only as far as steering needs. This finishes the job, and returns a bound on what is left. */
+  sharpen(): number {
+    const { homotopy } = this;
+    homotopy.newton();
+    const update = homotopy.newton();
+    this.findTangent(this.time);
+    this.keepPoint();
+    return update;
   }
 
   /** Whether the next step would get as far as `time`. */
@@ -132,9 +173,13 @@ export class Stepper {
   /** Tries one step, no further than `goal`. */
   advance(goal: number): boolean {
     const { homotopy, clock, point, guess, predictor } = this;
+    // A history that straddles two close branches predicts badly however short the step.
+    if (this.crawled % CRAWLS_TO_RESTART === CRAWLS_TO_RESTART - 1) predictor.forget();
     const time = this.canReach(goal) ? goal : this.time + Math.min(this.step, (goal - this.time) / 2);
     const step = time - this.time;
     this.steps++;
+    const crawls = this.detail < FINE_DETAIL ** 2 && step < CRAWL * this.longestStep;
+    this.crawled = crawls ? this.crawled + 1 : 0;
     this.predict(time);
     homotopy.measureAgainst(point, guess);
     homotopy.setPoint(guess);
@@ -208,16 +253,17 @@ export class Stepper {
     for (let count = 1; update > enough || !this.isOnPath(); count++) {
       update = this.homotopy.newton();
       if (count === MOST_CREEPS || !(update <= STEP_SLACK * aim)) return false;
-      this.miss = Math.max(this.miss, update / aim, (2 * count) / MOST_CREEPS);
+      this.miss = Math.max(this.miss, update / aim, (count / EASY_CREEPS) ** 4);
     }
     return true;
   }
 
   /** A small update is not enough: off an ill-conditioned path the Jacobian, and so the tangent, is another. */
   private isOnPath(): boolean {
-    const { homotopy, condition } = this;
-    if (condition < 1 / ON_PATH) return true;
-    return homotopy.lastResidual() <= Math.max(ON_PATH / condition, 30 * homotopy.rounding);
+    const { homotopy, condition, detail, speed } = this;
+    if (detail === 1 && condition < 1 / ON_PATH) return true;
+    const allowed = (ON_PATH / condition) * (detail < speed ? detail / speed : 1);
+    return homotopy.lastResidual() <= Math.max(allowed, RESIDUAL_ROUNDINGS * homotopy.rounding);
   }
 
   /** Newton's method can converge well and still to another path; the tangent then gives it away. */

@@ -51,5 +51,5 @@ export const DEFAULT_RESOLUTION = 1e-13;
 export const FINEST_RESOLUTION = 1e-24;
 /** Roots closer than this are one multiple root. */
 export const CLUSTER_WIDTH = 1e-11;
-/** A finite end is singular only if it would be after any larger relative change of the coefficients is ruled out. */
-export const CLUSTER_RESOLUTION = CLUSTER_WIDTH ** 2;
+/** The predictor's history is in doubles, so it cannot follow finer detail. */
+export const FINEST_DETAIL = 1e-12;

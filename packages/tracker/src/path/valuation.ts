@@ -1,5 +1,5 @@
-import type { Leg } from '../contract.ts';
 import { divideInto } from './predictor.ts';
+import type { Approach } from './singular-end.ts';
 import type { Stepper } from './stepper.ts';
 
 /** A valuation has settled when it changes by less than this share of itself as log t falls by 1. */
@@ -8,6 +8,10 @@ const SETTLED = 0.01;
 const LARGEST_WINDING = 64;
 /** Valuations are ratios of small integers; below this one is rounding. */
 const SMALLEST_VALUATION = 1e-7;
+/** The drift at which the leading powers dominate enough for the end to be estimated. */
+const CALM = 0.01;
+/** Over a shorter span of log t than this, rounding would pass for drift. */
+const SHORTEST_SPAN = 0.1;
 
 /**
  * Along a path, x_j = a t^v (1 + higher powers) in the time left t. This estimates each v as
@@ -15,47 +19,85 @@ const SMALLEST_VALUATION = 1e-7;
  */
 export class Valuations {
   readonly values: Float64Array;
-  /** The largest drift; it is also the size of the higher powers. */
+  /** The largest valuation, and the largest drift, which is also the size of the higher powers. */
+  speed = 1;
   drift = 1;
   /** The power of t at which the drift falls. */
   decay = 0;
-  private readonly drifts: Float64Array;
-  private readonly previous: Float64Array;
+  private readonly stepper: Stepper;
   private readonly n: number;
-  private time = 0;
+  private readonly drifts: Float64Array;
+  /** Two earlier readings. Drift is measured from the older. */
+  private readonly older: Float64Array;
+  private readonly newer: Float64Array;
+  private olderTime = 0;
+  private newerTime = 0;
+  private newerDrift = 1;
 
-  constructor(n: number) {
-    this.n = n;
-    this.values = new Float64Array(2 * n);
-    this.previous = new Float64Array(2 * n);
-    this.drifts = new Float64Array(n);
+  constructor(stepper: Stepper) {
+    this.stepper = stepper;
+    this.n = stepper.homotopy.n;
+    this.values = new Float64Array(2 * this.n);
+    this.older = new Float64Array(2 * this.n);
+    this.newer = new Float64Array(2 * this.n);
+    this.drifts = new Float64Array(this.n);
   }
 
-  begin(stepper: Stepper): void {
-    this.read(stepper);
+  begin(): void {
+    this.read();
+    this.older.set(this.values);
+    this.newer.set(this.values);
+    this.olderTime = this.newerTime = this.stepper.time;
     this.drifts.fill(1);
-    this.drift = 1;
+    this.drift = this.newerDrift = 1;
     this.decay = 0;
   }
 
-  update(stepper: Stepper): void {
-    const { values, previous, drifts } = this;
-    const step = stepper.time - this.time;
-    previous.set(values);
-    this.read(stepper);
-    let drift = 0;
-    for (let j = 0; j < this.n; j++) {
-      const change =
-        Math.abs(values[2 * j] - previous[2 * j]) + Math.abs(values[2 * j + 1] - previous[2 * j + 1]);
-      drifts[j] = change / step;
-      drift = Math.max(drift, drifts[j]);
+  update(): void {
+    const { values, older, newer, drifts } = this;
+    const { time } = this.stepper;
+    this.read();
+    const movesOn = time - this.newerTime >= SHORTEST_SPAN;
+    if (movesOn) {
+      for (let k = 0; k < values.length; k++) {
+        older[k] = newer[k];
+        newer[k] = values[k];
+      }
+      this.olderTime = this.newerTime;
+      this.newerTime = time;
     }
-    this.decay = Math.log(this.drift / drift) / step;
-    this.drift = drift;
+    const span = time - this.olderTime;
+    this.drift = this.speed = 0;
+    for (let j = 0; j < this.n; j++) {
+      drifts[j] =
+        (Math.abs(values[2 * j] - older[2 * j]) + Math.abs(values[2 * j + 1] - older[2 * j + 1])) / span;
+      this.drift = Math.max(this.drift, drifts[j]);
+      this.speed = Math.max(this.speed, this.size(j));
+    }
+    if (!movesOn) return;
+    this.decay = Math.log(this.newerDrift / this.drift) / span;
+    this.newerDrift = this.drift;
   }
 
   size(j: number): number {
     return Math.abs(this.values[2 * j]) + Math.abs(this.values[2 * j + 1]);
+  }
+
+  /** The power of t at which a valuation has been falling. */
+  decayOf(j: number): number {
+    const { values, older } = this;
+    const ratio = Math.hypot(older[2 * j], older[2 * j + 1]) / Math.hypot(values[2 * j], values[2 * j + 1]);
+    return Math.log(ratio) / (this.stepper.time - this.olderTime);
+  }
+
+  /** The rate at which a valuation has been turning, which a pure power does not. */
+  turnOf(j: number): number {
+    const [re, im] = this.values.subarray(2 * j);
+    const [olderRe, olderIm] = this.older.subarray(2 * j);
+    return (
+      Math.atan2(im * olderRe - re * olderIm, re * olderRe + im * olderIm) /
+      (this.stepper.time - this.olderTime)
+    );
   }
 
   /** The settled valuation's sign, or 0 if the coordinate is not seen to go to zero or infinity. */
@@ -66,17 +108,46 @@ export class Valuations {
     return settled && size > SMALLEST_VALUATION ? Math.sign(value) : 0;
   }
 
-  /** Whether the coordinate's valuation is small enough to be on its way to 0. */
-  staysFinite(j: number): boolean {
-    return this.size(j) <= LARGEST_WINDING * this.drifts[j] + this.drift + SMALLEST_VALUATION;
+  leaveDomain(): boolean {
+    const onTorus = this.stepper.homotopy.leg.domain === 'torus';
+    for (let j = 0; j < this.n; j++) {
+      const trend = this.trend(j);
+      if (trend < 0 || (trend > 0 && onTorus)) return this.areFinal();
+    }
+    return false;
+  }
+
+  stayInDomain(): boolean {
+    const { domain, vanishing } = this.stepper.homotopy.leg;
+    if (this.drift > CALM) return false;
+    for (let j = 0; j < this.n; j++) {
+      const goesToZero = domain === 'affine' && this.values[2 * j] > 0;
+      const diesAway = this.size(j) <= LARGEST_WINDING * this.drifts[j] + this.drift + SMALLEST_VALUATION;
+      if (!goesToZero && !diesAway) return false;
+    }
+    return vanishing || this.areFinal();
+  }
+
+  approach(): Approach {
+    const { homotopy, point, rowSizes, noise } = this.stepper;
+    homotopy.measureAgainst(point, point);
+    return {
+      point: point.slice(),
+      reach: homotopy.scales.map((scale, j) => scale * LARGEST_WINDING * (this.size(j) + this.drift + noise)),
+      goesToZero: Array.from(this.drifts, (_, j) => this.trend(j) > 0),
+      rowSizes: rowSizes.slice(),
+    };
   }
 
   /**
    * A large root looks divergent until a term with a tiny coefficient catches up. So valuations
    * count only if, by them, no term of any equation will overtake the one that is now the largest.
    */
-  areFinal({ supports: { termStarts, exponents }, from, to }: Leg, point: Float64Array): boolean {
+  private areFinal(): boolean {
     const { n, values } = this;
+    const { homotopy, point, time } = this.stepper;
+    const { from, to, supports } = homotopy.leg;
+    const { termStarts, exponents } = supports;
     const logSizes = Array.from({ length: n }, (_, j) =>
       Math.log(Math.abs(point[2 * j]) + Math.abs(point[2 * j + 1])),
     );
@@ -100,7 +171,7 @@ export class Valuations {
           const part = power === 0 ? to : from;
           const coefficient = Math.abs(part[2 * term]) + Math.abs(part[2 * term + 1]);
           if (coefficient === 0) continue;
-          const size = logSize + Math.log(coefficient) - power * this.time;
+          const size = logSize + Math.log(coefficient) - power * time;
           lowest = Math.min(lowest, valuation + power + doubt);
           if (size > largest) {
             largest = size;
@@ -113,14 +184,14 @@ export class Valuations {
     return true;
   }
 
-  private read({ homotopy, point, tangent, time }: Stepper): void {
+  private read(): void {
     const { values } = this;
+    const { homotopy, point, tangent } = this.stepper;
     divideInto(values, tangent, point);
     for (let k = 0; k < values.length; k++) {
       const j = k >> 1;
       const size = Math.abs(point[2 * j]) + Math.abs(point[2 * j + 1]);
       values[k] *= homotopy.leg.vanishing ? -size / homotopy.scales[j] : -1;
     }
-    this.time = time;
   }
 }

@@ -1,0 +1,57 @@
+import { converge, polish } from './regular-end.ts';
+import type { Stepper } from './stepper.ts';
+import { CONVERGED, FINEST_DETAIL, PLAINLY_REGULAR } from './tolerances.ts';
+import type { Valuations } from './valuation.ts';
+
+/** Near a regular end the path is analytic in t: a valuation is small, or a whole number if its coordinate goes to zero. */
+const NEARLY_STILL = 0.1;
+const NEARLY_ONE = 0.7;
+const MORE_THAN_ONE = 1.5;
+/** The root must be this near the Taylor step, as a share of that step: the path's own root and not a neighbour's. */
+const REACH = 0.3;
+/** A regular end's condition is about that of the path just before it; a singular end's has no bound. */
+const CONDITION_GROWTH = 8;
+const NOISE_MARGIN = 100;
+
+export function looksRegular({ homotopy: { n, leg } }: Stepper, valuations: Valuations): boolean {
+  for (let j = 0; j < n; j++) {
+    const goesToZero = leg.domain === 'affine' && valuations.values[2 * j] > NEARLY_ONE;
+    if (!goesToZero && valuations.size(j) > NEARLY_STILL) return false;
+  }
+  return valuations.decay > NEARLY_ONE || valuations.drift < FINEST_DETAIL;
+}
+
+function isWithinReach({ homotopy, guess, noise }: Stepper, valuations: Valuations): boolean {
+  const { point, scales } = homotopy;
+  let least = valuations.drift;
+  for (let j = 0; j < scales.length; j++) {
+    if (valuations.size(j) <= NEARLY_STILL) least = Math.max(least, valuations.size(j));
+  }
+  for (let k = 0; k < point.length; k++) {
+    const reach = REACH * Math.max(least, valuations.size(k >> 1)) + NOISE_MARGIN * noise;
+    if (!(Math.abs(point[k] - guess[k]) <= reach * scales[k >> 1])) return false;
+  }
+  return true;
+}
+
+/** One Taylor step to t = 0, and Newton's method there. Returns the root's accuracy, or NaN if it is not regular. */
+export function finishRegular(stepper: Stepper, valuations: Valuations): number {
+  const { homotopy, point, tangent, guess, condition } = stepper;
+  const wasExtended = homotopy.extended;
+  homotopy.extended ||= condition > PLAINLY_REGULAR;
+  for (let k = 0; k < point.length; k++) {
+    guess[k] = valuations.values[k & ~1] > MORE_THAN_ONE ? 0 : point[k] + tangent[k];
+  }
+  homotopy.measureAgainst(point, point);
+  homotopy.setPoint(guess);
+  homotopy.floorRows(stepper.rowSizes);
+
+  const least = homotopy.extended ? CONVERGED ** 2 : CONVERGED;
+  const tolerance = Math.max(least, NOISE_MARGIN * homotopy.rounding * condition);
+  const found = converge(homotopy, 1, tolerance) && isWithinReach(stepper, valuations);
+  const conditionAtEnd = found ? homotopy.condition() : Infinity;
+  if (conditionAtEnd < CONDITION_GROWTH * condition) return polish(homotopy, conditionAtEnd);
+  homotopy.extended = wasExtended;
+  homotopy.floorRows(undefined);
+  return NaN;
+}
