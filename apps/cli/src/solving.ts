@@ -2,6 +2,7 @@ import type { System } from '@polystrata/polynomial';
 import {
   type PathEvent,
   type PlanOptions,
+  type Progress,
   type SolveOptions,
   type Statistics,
   solve,
@@ -12,6 +13,7 @@ import type { Exit } from './errors.ts';
 import { writeAtomically } from './files.ts';
 import type { Flags } from './flags.ts';
 import { interruptibly } from './interrupt.ts';
+import { youngGenerationGuard } from './memory.ts';
 import { withProgress } from './progress.ts';
 import { json } from './report/json.ts';
 import { report } from './report/report.ts';
@@ -28,8 +30,15 @@ export function harnessed<T>(
   return withBackend(flags, (backend) => {
     const { threads } = flags;
     const tracker = checkpoint ? checkpoint.around(backend) : backend;
+    const guard = youngGenerationGuard();
     return interruptibly((signal) =>
-      withProgress((onProgress) => work({ tracker, threads, signal, onProgress })),
+      withProgress((show) => {
+        const onProgress = (progress: Progress): void => {
+          guard(progress);
+          show?.(progress);
+        };
+        return work({ tracker, threads, signal, onProgress });
+      }),
     );
   });
 }
