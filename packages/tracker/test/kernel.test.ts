@@ -49,8 +49,8 @@ function expectAgreement({ leg, weights, point }, fused, extended) {
     const update = point.map((part, k) => part - homotopy.point[k]);
     expect(misfit(reference, update, reference.values)).toBeLessThan(1e-10);
 
-    const tangentInS = new Float64Array(point.length);
-    homotopy.tangent(cell ? 1 / s : -1, 0, tangentInS);
+    homotopy.findTangent(cell ? 1 / s : -1, 0);
+    const tangentInS = homotopy.kernel.view('nextTangent');
     const [before, after] = [s - 1e-6, s + 1e-6].map((near) => coefficientsAt(leg, near, cell));
     const fall = before.map((part, k) => (part - after[k]) / 2e-6);
     expect(misfit(reference, tangentInS, evaluateReference(leg.supports, fall, point).values)).toBeLessThan(

@@ -8,6 +8,8 @@ import { defineCoefficients } from './coefficients.ts';
 import { MONOMIAL_BYTES } from './layout.ts';
 import type { Layout } from './layout.ts';
 import { defineLinearSolver } from './linear-solve.ts';
+import { defineStepKernel, notePoint } from './step-kernel.ts';
+import type { StepKernel } from './step-kernel.ts';
 
 const { add, multiply, load, loadSplat, store } = vector;
 
@@ -24,7 +26,7 @@ export interface NewtonKernel {
   solve(): void;
 }
 
-export interface DoubleKernel extends NewtonKernel {
+export interface DoubleKernel extends NewtonKernel, StepKernel {
   /** The coefficients become `s * to + t * from`, where s + t = 1 and t is complex. */
   moveLinear(realS: number, realT: number, imaginaryT: number): void;
   /** The coefficients at s = exp(-tau), and their rates in -tau. */
@@ -166,8 +168,12 @@ export function compileDoubleKernel(
     doubleArithmetic,
   );
   defineCoefficients(module, layout);
+  defineStepKernel(module, layout);
   module.define('evaluate', [], (f) => f.emit([monomials(), rows()]));
-  module.define('newton', [], (f) => f.emit([monomials(), rows(), factor(), solve()]));
+  module.define('newton', [], (f) => {
+    notePoint(f, layout);
+    f.emit([monomials(), rows(), factor(), solve()]);
+  });
   module.define('solveForRates', [], (f) => f.emit([rates(), solve()]));
   module.define('solve', [], (f) => f.emit(solve()));
   return module.instantiate(memory);

@@ -10,6 +10,7 @@ import type { NewtonKernel } from './double-kernel.ts';
 import { INT_BYTES } from './layout.ts';
 import type { Layout } from './layout.ts';
 import { defineLinearSolver } from './linear-solve.ts';
+import { notePoint } from './step-kernel.ts';
 
 const { load, loadSplat } = vector;
 
@@ -173,9 +174,10 @@ export function compileExtendedKernel(
   });
   module.define('adoptCoefficients', [], (f) => f.emit(widenCoefficients()));
   module.define('evaluate', [], (f) => f.emit([monomials(), values(), roundSolution()]));
-  module.define('newton', [], (f) =>
-    f.emit([monomials(), values(), jacobian(), factor(), solve(), roundSolution()]),
-  );
+  module.define('newton', [], (f) => {
+    notePoint(f, layout);
+    f.emit([monomials(), values(), jacobian(), factor(), solve(), roundSolution()]);
+  });
   module.define('solveForRates', [], (f) => f.emit([rates(), solve(), roundSolution()]));
   module.define('solve', [], (f) => f.emit([widenSolution(), solve(), roundSolution()]));
   return module.instantiate(memory);

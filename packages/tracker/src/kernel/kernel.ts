@@ -26,7 +26,7 @@ export class Kernel {
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     this.fused = fused;
     this.double = compileDoubleKernel(this.layout, this.memory, fused);
-    this.view('pointScale').fill(1);
+    this.view('ones').fill(1);
   }
 
   get extended(): ExtendedKernel {

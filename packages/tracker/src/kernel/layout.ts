@@ -8,35 +8,43 @@ export const INT_BYTES = 4;
 /** A monomial is stored beside i times itself, which saves a shuffle at each use. */
 export const MONOMIAL_BYTES = 2 * COMPLEX_BYTES;
 
+/** The arrays of a kernel's memory, by what they hold one element for. */
+const POINTS = [
+  'point',
+  'pointLow',
+  'factoredAt',
+  'values',
+  'solution',
+  'accepted',
+  'tangent',
+  'nextTangent',
+  'guess',
+  'first',
+  'second',
+  'third',
+  'change',
+  'slope',
+] as const;
+const SIZES = ['pointScale', 'scales', 'ones', 'rowSizes', 'acceptedRowSizes', 'rowFloors'] as const;
+const COEFFICIENTS = ['from', 'to', 'toLow', 'coefficients', 'rates'] as const;
+
 export type Region =
-  | 'point'
-  | 'pointLow'
-  | 'pointScale'
-  | 'rowSizes'
-  | 'rowFloors'
-  | 'values'
-  | 'solution'
-  | 'from'
-  | 'to'
-  | 'toLow'
+  | (typeof POINTS | typeof SIZES | typeof COEFFICIENTS)[number]
+  | 'answer'
   | 'weights'
   | 'logScales'
-  | 'coefficients'
-  | 'rates'
   | 'monomials'
   | 'matrix'
   | 'pivots'
-  | 'extendedCoefficients'
-  | 'extendedMonomials'
-  | 'extendedTerms'
-  | 'extendedMatrix'
-  | 'extendedSolution'
+  | `extended${'Coefficients' | 'Monomials' | 'Terms' | 'Matrix' | 'Solution'}`
   | 'termStarts'
   | 'slotOfTerm'
   | 'productFactors'
-  | 'powerStarts'
-  | 'powerVariables'
-  | 'powerExponents';
+  | `power${'Starts' | 'Variables' | 'Exponents'}`;
+
+function each<Name extends Region>(names: readonly Name[], bytes: number): Record<Name, number> {
+  return Object.fromEntries(names.map((name) => [name, bytes])) as Record<Name, number>;
+}
 
 /** A system's shape, and where its kernels keep their data. */
 export interface Layout {
@@ -54,22 +62,13 @@ export function planLayout(supports: Supports): Layout {
   const terms = supports.termStarts[n];
   const program = planMonomials(supports);
   const slots = program.firstProduct + program.products.length;
-  const powers = program.powersOfTerm.reduce((count, each) => count + each.length, 0);
+  const powers = program.powersOfTerm.reduce((count, ofTerm) => count + ofTerm.length, 0);
   const bytesOf: Record<Region, number> = {
-    point: n * COMPLEX_BYTES,
-    pointLow: n * COMPLEX_BYTES,
-    pointScale: n * REAL_BYTES,
-    rowSizes: n * REAL_BYTES,
-    rowFloors: n * REAL_BYTES,
-    values: n * COMPLEX_BYTES,
-    solution: n * COMPLEX_BYTES,
-    from: terms * COMPLEX_BYTES,
-    to: terms * COMPLEX_BYTES,
-    toLow: terms * COMPLEX_BYTES,
-    weights: terms * REAL_BYTES,
-    logScales: terms * REAL_BYTES,
-    coefficients: terms * COMPLEX_BYTES,
-    rates: terms * COMPLEX_BYTES,
+    ...each(POINTS, n * COMPLEX_BYTES),
+    ...each(SIZES, n * REAL_BYTES),
+    ...each(COEFFICIENTS, terms * COMPLEX_BYTES),
+    ...each(['weights', 'logScales'], terms * REAL_BYTES),
+    answer: 2 * REAL_BYTES,
     monomials: slots * MONOMIAL_BYTES,
     matrix: n * n * COMPLEX_BYTES,
     pivots: n * INT_BYTES,

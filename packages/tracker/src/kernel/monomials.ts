@@ -9,6 +9,8 @@ export interface MonomialProgram {
   readonly inverted: readonly number[];
   readonly products: readonly (readonly [left: number, right: number])[];
   readonly firstProduct: number;
+  /** The largest sum of a term's absolute exponents, and at least 1. */
+  readonly largestDegree: number;
   readonly slotOfTerm: Int32Array;
   /** For each term, the unknowns in it with their exponents. */
   readonly powersOfTerm: readonly Powers[];
@@ -70,5 +72,6 @@ export function planMonomials(supports: Supports): MonomialProgram {
   for (const term of [...degrees.keys()].sort((a, b) => degrees[a] - degrees[b])) {
     slotOfTerm[term] = slotOf(powersOfTerm[term]);
   }
-  return { inverted, products, firstProduct, slotOfTerm, powersOfTerm };
+  const largestDegree = degrees.reduce((most, degree) => Math.max(most, degree), 1);
+  return { inverted, products, firstProduct, largestDegree, slotOfTerm, powersOfTerm };
 }

@@ -69,23 +69,8 @@ export class Endgame {
     let shelter: Bookmark | undefined;
     while (stepper.time < DEEPEST) {
       const exhausted = !this.stepDown();
-      if (stepper.stuck && stepper.condition < BLAMED_ON_ROUNDING) break;
-      if (globalThis.process?.env.TRACE)
-        console.log(
-          stepper.steps,
-          't',
-          Math.exp(-stepper.time).toExponential(1),
-          'drift',
-          valuations.drift.toExponential(1),
-          'cond',
-          stepper.condition.toExponential(1),
-          stepper.homotopy.extended,
-          [...valuations.values]
-            .filter((_, k) => k % 2 === 0)
-            .map((v) => v.toFixed(3))
-            .join(' '),
-        ); // DEBUG
-      if (stepper.condition > SHELTERED) shelter ??= stepper.bookmark();
+      if (stepper.stuck && stepper.terrain.condition < BLAMED_ON_ROUNDING) break;
+      if (stepper.terrain.condition > SHELTERED) shelter ??= stepper.bookmark();
 
       const hidden = exhausted ? 0 : Math.exp(-stepper.time) * Math.max(valuations.drift, DOUBLE_ROUNDING);
       if (hidden <= resolution && valuations.leaveDomain()) return DIVERGED;
@@ -134,9 +119,9 @@ export class Endgame {
     const condition = homotopy.condition();
     const noisyInDoubles = condition > WELL_CONDITIONED && DOUBLE_ROUNDING * condition > NOISE_SHARE * detail;
     homotopy.extended ||= noisyInDoubles || condition > STEERABLE_IN_DOUBLES;
-    stepper.detail = Math.min(DETAIL_OVER_DRIFT * detail, 1);
-    stepper.condition = condition;
-    stepper.speed = speed;
+    stepper.terrain.detail = Math.min(DETAIL_OVER_DRIFT * detail, 1);
+    stepper.terrain.condition = condition;
+    stepper.terrain.speed = speed;
     return !(homotopy.extended && homotopy.rounding * condition > NOISE_SHARE * detail);
   }
 
@@ -145,7 +130,7 @@ export class Endgame {
     const { stepper, valuations } = this;
     return (
       valuations.drift <= CLUSTER_WIDTH ||
-      stepper.condition > STEERABLE_IN_EXTENDED ||
+      stepper.terrain.condition > STEERABLE_IN_EXTENDED ||
       stepper.time >= -Math.log(SMALLEST_CLUSTER_TIME)
     );
   }

@@ -15,10 +15,11 @@ const SMALLEST_ROW_SIZE = 1e-300;
 export class Homotopy {
   readonly kernel: Kernel;
   readonly n: number;
+  readonly largestDegree: number;
   leg!: Leg;
   readonly point: Float64Array;
   /** Where the Jacobian was last factored; the kernel's solutions are relative to it. */
-  readonly factoredAt: Float64Array;
+  private readonly factoredAt: Float64Array;
   /** What each coordinate's error is measured against. */
   readonly scales: Float64Array;
   readonly rowSizes: Float64Array;
@@ -27,9 +28,9 @@ export class Homotopy {
   private readonly pointLow: Float64Array;
   private readonly rowFloors: Float64Array;
   private readonly values: Float64Array;
+  private readonly answer: Float64Array;
   private readonly probe: Float64Array;
   private readonly kernelWeights: Float64Array;
-  readonly largestDegree: number;
   private weights: Float64Array | undefined;
   private centred = false;
 
@@ -44,19 +45,13 @@ export class Homotopy {
     this.values = kernel.view('values');
     this.solution = kernel.view('solution');
     this.kernelWeights = kernel.view('weights');
-    this.factoredAt = new Float64Array(2 * n);
-    this.scales = new Float64Array(n);
+    this.factoredAt = kernel.view('factoredAt');
+    this.answer = kernel.view('answer');
+    this.scales = kernel.view('scales');
     this.probe = Float64Array.from(this.point, (_, k) =>
       Math.cos(((k >> 1) + 1) ** 2 * GOLDEN_ANGLE - ((k % 2) * Math.PI) / 2),
     );
-    this.largestDegree = program.powersOfTerm.reduce(
-      (most, powers) =>
-        Math.max(
-          most,
-          powers.reduce((degree, power) => degree + Math.abs(power[1]), 0),
-        ),
-      1,
-    );
+    this.largestDegree = program.largestDegree;
   }
 
   get rounding(): number {
@@ -135,8 +130,6 @@ export class Homotopy {
   /** One Newton step. Returns the size of the update, which is NaN or infinite if it broke down. */
   newton(): number {
     this.active.newton();
-    const { point, factoredAt } = this;
-    for (let k = 0; k < point.length; k++) factoredAt[k] = point[k];
     return this.applyUpdate();
   }
 
@@ -149,16 +142,10 @@ export class Homotopy {
     return this.applyUpdate();
   }
 
-  /** Writes the derivative of the point, given that of the kernel's own time. */
-  tangent(rateRe: number, rateIm: number, tangent: Float64Array): void {
+  /** Leaves the derivative of the point in `nextTangent`, given that of the kernel's own time. */
+  findTangent(rateRe: number, rateIm: number): void {
     this.active.solveForRates();
-    const { solution, factoredAt } = this;
-    for (let k = 0; k < tangent.length; k += 2) {
-      const re = solution[k + 1] * factoredAt[k + 1] - solution[k] * factoredAt[k];
-      const im = -solution[k] * factoredAt[k + 1] - solution[k + 1] * factoredAt[k];
-      tangent[k] = re * rateRe - im * rateIm;
-      tangent[k + 1] = re * rateIm + im * rateRe;
-    }
+    this.kernel.double.scaleTangent(rateRe, rateIm);
   }
 
   /**
@@ -249,33 +236,7 @@ export class Homotopy {
   }
 
   private applyUpdate(): number {
-    const { n, point, pointLow, factoredAt, solution, scales } = this;
-    let largest = 0;
-    for (let j = 0, k = 0; j < n; j++, k += 2) {
-      const re = solution[k + 1] * factoredAt[k + 1] - solution[k] * factoredAt[k];
-      const im = -solution[k] * factoredAt[k + 1] - solution[k + 1] * factoredAt[k];
-      if (this.extended) {
-        this.addExactly(k, re);
-        this.addExactly(k + 1, im);
-      } else {
-        point[k] += re;
-        point[k + 1] += im;
-      }
-      if (Math.abs(point[k]) + Math.abs(point[k + 1]) < NEARLY_ZERO * scales[j]) {
-        point[k] = NEARLY_ZERO * scales[j];
-        pointLow[k] = 0;
-      }
-      largest = Math.max(largest, (Math.abs(re) + Math.abs(im)) / scales[j]);
-    }
-    return largest;
-  }
-
-  private addExactly(k: number, change: number): void {
-    const { point, pointLow } = this;
-    const sum = point[k] + change;
-    const shareOfChange = sum - point[k];
-    const rest = point[k] - (sum - shareOfChange) + (change - shareOfChange) + pointLow[k];
-    point[k] = sum + rest;
-    pointLow[k] = rest - (point[k] - sum);
+    this.kernel.double.applyUpdate(NEARLY_ZERO);
+    return this.answer[0];
   }
 }

@@ -9,13 +9,13 @@ import type { Outcome } from './singular-end.ts';
 import { Stepper } from './stepper.ts';
 import { CONVERGED, GATE, PLAINLY_REGULAR, STEP_RULES, STEP_SLACK } from './tolerances.ts';
 
-const E = (name: string, value: number): number => Number(globalThis.process?.env[name] ?? value);
 /** A polyhedral path starts where the terms off its cell have decayed by at least exp(-this). */
-const FIRST_DECAY = E('FD', 4);
+const FIRST_DECAY = 3;
 const MOST_START_TRIES = 10;
 /** How far `refine` may move a point: further, and it was not near a root. */
 const REFINING_REACH = 0.05;
-const PU = E('PU', 3);
+/** Once even the heaviest term has decayed by less than exp(-this), nothing more wakes, and time runs evenly. */
+const LAST_DECAY = 5;
 
 function regularEnd(accuracy: number): Outcome {
   return { status: PathStatus.regular, accuracy, winding: 1 };
@@ -70,9 +70,9 @@ export class PathTracker {
       if (weights[term] > 0 && weights[term] < lightest) lightest = weights[term];
       if (weights[term] > heaviest) heaviest = weights[term];
     }
-    const unit = PU / heaviest;
+    const unit = LAST_DECAY / heaviest;
     stepper.clock.runPolyhedral(unit);
-    let tau = (FIRST_DECAY - Math.log(stepper.rules.contraction / STEP_RULES[0].contraction)) / lightest;
+    let tau = (FIRST_DECAY - Math.log(stepper.tightness)) / lightest;
     for (let tries = 0; tries < MOST_START_TRIES; tries++, tau *= 2) {
       if (!stepper.start(-Math.log1p(tau / unit), false)) continue;
       if (!stepper.advanceTo(0)) break;
@@ -108,15 +108,12 @@ export class PathTracker {
   /** Most ends are plainly regular, and one more step reaches them. Returns the accuracy, or NaN. */
   private leapToEnd(): number {
     const { stepper, homotopy } = this;
-    const { point, guess, rules } = stepper;
-    stepper.steps++;
+    const { rules, predictorError } = stepper.corrector;
     stepper.predict(1);
-    homotopy.measureAgainst(point, guess);
-    homotopy.setPoint(guess);
     homotopy.floorRows(stepper.rowSizes);
     const converged = converge(
       homotopy,
-      STEP_SLACK * stepper.predictorError,
+      STEP_SLACK * predictorError,
       CONVERGED,
       STEP_SLACK * rules.contraction,
     );

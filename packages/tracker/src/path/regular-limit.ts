@@ -36,7 +36,8 @@ function isWithinReach({ homotopy, guess, noise }: Stepper, valuations: Valuatio
 
 /** One Taylor step to t = 0, and Newton's method there. Returns the root's accuracy, or NaN if it is not regular. */
 export function finishRegular(stepper: Stepper, valuations: Valuations): number {
-  const { homotopy, point, tangent, guess, condition } = stepper;
+  const { homotopy, point, tangent, guess } = stepper;
+  const { condition } = stepper.terrain;
   const wasExtended = homotopy.extended;
   homotopy.extended ||= condition > PLAINLY_REGULAR;
   for (let k = 0; k < point.length; k++) {

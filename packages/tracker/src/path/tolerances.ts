@@ -18,8 +18,8 @@ export interface StepRules {
 
 export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
   0: {
-    contraction: Number(globalThis.process?.env.CT ?? 0.05),
-    predictorError: Number(globalThis.process?.env.PE ?? 0.05),
+    contraction: 0.05,
+    predictorError: 0.05,
     longestStep: 0.5,
     longestLogarithmicStep: 2.5,
   },

@@ -96,6 +96,10 @@ export const vector = {
   divide: operator(simd(243)),
   min: operator(simd(246)),
   max: operator(simd(247)),
+  maxOrNaN: operator(simd(245)),
+  /** A mask for `select`, which takes its first operand where the mask, its third, is set. */
+  greater: operator(simd(74)),
+  select: operator(simd(82)),
   /** a * b + c, from relaxed SIMD. */
   fusedAdd: operator(simd(0x107)),
   /** c - a * b, from relaxed SIMD. */
