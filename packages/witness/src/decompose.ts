@@ -11,7 +11,7 @@ import {
   refine,
   type Sample,
 } from './moving.ts';
-import { liesOnZeroSet, prepare } from './prepare.ts';
+import { prepare } from './prepare.ts';
 import type { Context, SampleSet } from './sample-set.ts';
 import { cutThrough, linearFamily, monomialValues, randomCut } from './slice.ts';
 import { defectOf, measureTraces, sumTraces, type Trace } from './trace.ts';
@@ -45,11 +45,7 @@ function imagesOf(mover: Mover, samples: readonly Sample[]): Int32Array {
  * Carries one point of each piece to a common linear slice, and grows whole witness sets from them.
  * The groups returned list pieces.
  */
-async function groupOnLinearSlice(
-  set: SampleSet,
-  toric: Mover,
-  pieces: readonly Sample[],
-): Promise<Component[]> {
+async function groupOnLinearSlice(toric: Mover, pieces: readonly Sample[]): Promise<Component[]> {
   const family = linearFamily(toric.family.variables, toric.family.dimension);
   const mover = forPurpose({ ...toric, family }, 'linear');
   const base = randomCut(family, mover.random);
@@ -71,7 +67,7 @@ async function groupOnLinearSlice(
     mover,
     together.map(([k]) => ends[k] as Sample),
     base,
-    { accepts: (sample) => liesOnZeroSet(set, coordinatesOf(mover, sample)) },
+    { grow: true },
   );
   return [
     ...components.map(({ points, confirmed }) => ({
@@ -111,7 +107,6 @@ async function groupOnCover(
   });
   const pieces = components.filter(({ confirmed }) => !confirmed);
   const groups = await groupOnLinearSlice(
-    set,
     mover,
     pieces.map(({ points }) => samples[points[0]]),
   );
@@ -135,7 +130,7 @@ export async function decompose(
   { onProgress }: DecomposeOptions = {},
 ): Promise<Component[]> {
   const prepared = await prepare(set, context);
-  const mover = forPurpose({ ...context, family: prepared.family }, 'decompose');
+  const mover = forPurpose({ ...context, family: prepared.family, zeroSet: set }, 'decompose');
   const all = range(prepared.samples.length);
   const movable = all.filter((k) => prepared.samples[k]);
   const samples = movable.map((k) => prepared.samples[k] as Sample);

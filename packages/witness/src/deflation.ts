@@ -27,7 +27,8 @@ import { isSignificant, jacobianPivots, type Pivots, shaken } from './twins.ts';
 /** Past these sizes a deflation is given up: tracking it would cost more than the solve did. */
 const MOST_DERIVATIVES = 64;
 const MOST_UNKNOWNS = 96;
-const MOST_TERMS = 100_000;
+/** The terms that one derivative may have, beyond twice those of the user's equations. */
+const MOST_ADDED_TERMS = 10_000;
 
 /** One differentiation. Its equations are linear in the new unknowns, which the pivots determine. */
 interface Stage {
@@ -115,7 +116,7 @@ export function deflate(
   dimension: number,
   start: readonly Float64Array[],
   random: Random,
-): Deflation | null {
+): Deflation | 'too large' | null {
   const stages: Stage[] = [];
   let system = clearDenominators(original);
   let twins = start;
@@ -130,8 +131,9 @@ export function deflate(
     for (let order = 1, before = excess(); excess() >= before; order++) {
       const added = range(rows.length).map((k) => system.variables + k);
       const variables = system.variables + added.length;
-      if (stages.length >= MOST_DERIVATIVES || variables > MOST_UNKNOWNS) return null;
-      if (system.coefficients.length > 2 * MOST_TERMS) return null;
+      if (stages.length >= MOST_DERIVATIVES || variables > MOST_UNKNOWNS) return 'too large';
+      if (derivatives.coefficients.length / 2 > original.coefficients.length + MOST_ADDED_TERMS)
+        return 'too large';
       moving.forEach((j, k) => (velocities[j] = { factor: [order, 0], by: added[k] }));
       moving = added;
       derivatives = differentiate(derivatives, velocities, variables);

@@ -19,8 +19,8 @@ import {
   track,
 } from './moving.ts';
 import { nullity } from './nullity.ts';
-import { floorOf, prepare, type Prepared } from './prepare.ts';
-import { checkVectors, type Context, demand, type SampleSet } from './sample-set.ts';
+import { prepare, type Prepared } from './prepare.ts';
+import { checkVectors, type Context, demand, floorOf, liesOnZeroSet, type SampleSet } from './sample-set.ts';
 import { type Cut, cutThrough, randomCutThrough } from './slice.ts';
 
 /** What people type or copy: about seven digits. */
@@ -77,12 +77,13 @@ interface Question {
 
 type Verdict = 'reached' | 'near' | 'missed' | 'unresolved';
 
-function verdictOn({ point, floor, reach }: Question, end: Limit | null): Verdict {
+function verdictOn({ set, prepared, point, floor, reach }: Question, end: Limit | null): Verdict {
   if (!end) return 'unresolved';
   const gap = distance(point, end.point, floor);
   if (gap <= reach + SLANT * end.accuracy)
     return end.accuracy <= Math.max(reach, WORST_ACCURACY) ? 'reached' : 'unresolved';
-  if (gap <= 2 * end.spread) return 'unresolved';
+  const strayed = !liesOnZeroSet(set, end.point, SLANT * prepared.degree * end.accuracy);
+  if (strayed || gap <= 2 * end.spread) return 'unresolved';
   return distance(point, end.point, Math.max(floor, largest(moduli(point)))) <= NEAR_MISS * reach
     ? 'near'
     : 'missed';
@@ -101,11 +102,12 @@ function cutFor({ set, mover, point, floor }: Question, attempt: number): Cut {
 }
 
 /**
- * At a smooth point one path, there and back, is enough: from the point to the set's slice, where it finds a sample
- * or a stranger. Gives the samples found, or null if the long way must be taken.
+ * At a smooth point one path, there and back, is enough: from the point to the set's slice, where it
+ * finds a sample or a stranger. Gives the samples found, or null if the long way must be taken.
  */
 async function followFromSmoothPoint(question: Question): Promise<number[] | null> {
-  const { set, prepared, mover, point } = question;
+  const { set, prepared, point } = question;
+  const mover = { ...question.mover, zeroSet: null };
   const movable = range(prepared.samples.length).filter((k) => prepared.samples[k]);
   const samples = movable.map((k) => prepared.samples[k] as Sample);
   for (let attempt = 0; attempt < SLICES_TO_TRY; attempt++) {
@@ -231,7 +233,7 @@ export async function testMembership(
     demand(value >= 0 && value < Infinity, `tolerance: expected a finite number from 0 up, got ${value}`);
   return overlap(list.length, (k) => {
     context.signal?.throwIfAborted();
-    const mover = forPurpose({ ...context, family }, `membership ${k}`);
+    const mover = forPurpose({ ...context, family, zeroSet: set }, `membership ${k}`);
     const reach = SLANT * Math.max(tolerances[k], LEAST_TOLERANCE);
     return answer({ set, prepared, mover, point: list[k], floor: floorOf(set), reach, all });
   });

@@ -23,8 +23,8 @@ export interface Component {
 }
 
 export interface MonodromyOptions {
-  /** If given, loops may find new points, and those that it accepts are added after the given ones. */
-  readonly accepts?: (sample: Sample) => boolean;
+  /** Whether loops may find new points. They are added after the given ones. */
+  readonly grow?: boolean;
   /** If given, traces do not tell all points apart, and confirm only the groups that this allows. */
   readonly isWhole?: (group: readonly number[]) => boolean;
   readonly patience?: number;
@@ -79,7 +79,7 @@ async function runLoop(
   orbits: Orbits,
   base: Cut,
   idle: number,
-  accepts: MonodromyOptions['accepts'],
+  grow: boolean,
 ): Promise<boolean> {
   const spread = idle % 2 === 0 ? Math.min(WIDEST_SPREAD, idle / 4) : 0;
   const sizes = range(mover.family.width).map(() => 10 ** (spread * (mover.random.next() - 0.5)));
@@ -90,8 +90,7 @@ async function runLoop(
   const ends = await move(mover, await move(mover, starts, out), back);
   const targets = locate(mover, orbits.samples, ends);
   const isNews = (path: number): boolean => {
-    const end = ends[path];
-    if (targets[path] < 0) return end !== null && accepts !== undefined && accepts(end);
+    if (targets[path] < 0) return grow && ends[path] !== null;
     return orbits.find(open[path]) !== orbits.find(targets[path]);
   };
   // Nothing undoes a false join, and two paths that swap leave no collision.
@@ -130,7 +129,7 @@ export async function groupByMonodromy(
   mover: Mover,
   samples: readonly Sample[],
   base: Cut,
-  { accepts, isWhole, patience = PATIENCE, onProgress }: MonodromyOptions = {},
+  { grow = false, isWhole, patience = PATIENCE, onProgress }: MonodromyOptions = {},
 ): Promise<{ samples: Sample[]; components: Component[] }> {
   const orbits = new Orbits();
   for (const sample of samples) orbits.add(sample);
@@ -146,7 +145,7 @@ export async function groupByMonodromy(
   let traces: Traces = new Map();
   for (let idle = 0; idle < patience && orbits.closed.size < orbits.samples.length;) {
     const known = orbits.samples.length;
-    idle = (await runLoop(mover, orbits, base, idle, accepts)) ? 0 : idle + 1;
+    idle = (await runLoop(mover, orbits, base, idle, grow)) ? 0 : idle + 1;
     if (orbits.samples.length > known) continue;
     const open = orbits.openGroups();
     const stale = idle > 0 && idle % LOOPS_FOR_FRESH_TRACES === 0;

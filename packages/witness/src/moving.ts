@@ -2,7 +2,7 @@ import { type Care, type Ends, type Leg, PathStatus } from '@polystrata/tracker'
 import { type Carrier, legOf, liveUnknowns, type Route } from './carrier.ts';
 import { entry, joinVectors, range } from './complex.ts';
 import { groupPoints, partition } from './grouping.ts';
-import type { Context } from './sample-set.ts';
+import { type Context, liesOnZeroSet, type ZeroSet } from './sample-set.ts';
 import { type Cut, randomCut, type SliceFamily } from './slice.ts';
 
 /** Refined points this close are one point, unless their accuracy is worse. */
@@ -22,6 +22,8 @@ export interface Sample {
 /** A context, and the kind of slice that is moved in it. */
 export interface Mover extends Context {
   readonly family: SliceFamily;
+  /** A path that ends off this set has jumped to a component of its carrier alone. Null if paths may start on one. */
+  readonly zeroSet: ZeroSet | null;
 }
 
 export function forPurpose(mover: Mover, purpose: string): Mover {
@@ -114,7 +116,7 @@ export function collisions(mover: Mover, ends: readonly (Sample | null)[]): numb
 }
 
 /**
- * Carries samples to a generic slice and refines them there. Paths that fail or meet are tracked
+ * Carries samples to a generic slice and refines them there. Paths that fail, stray or meet are tracked
  * again with more care; what is then still wrong is null, as is the end of a null.
  */
 export async function move(
@@ -135,7 +137,10 @@ export async function move(
       arrived.map((path) => tracked[path]),
       route.to,
     );
-    arrived.forEach((path, k) => (ends[pending[path]] = refined[k]));
+    refined.forEach((end, k) => {
+      const strayed = end && mover.zeroSet && !liesOnZeroSet(mover.zeroSet, coordinatesOf(mover, end));
+      ends[pending[arrived[k]]] = strayed ? null : end;
+    });
     for (const k of collisions(mover, ends)) ends[k] = null;
     pending = present.filter((k) => !ends[k]);
   }

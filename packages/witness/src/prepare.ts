@@ -5,7 +5,7 @@ import { degreeOf, type Equations, randomize, restrict } from './equations.ts';
 import { backwardError } from './evaluate.ts';
 import { distance, partition } from './grouping.ts';
 import { coordinatesOf, forPurpose, type Mover, refine, type Sample } from './moving.ts';
-import { checkSampleSet, type Context, type SampleSet } from './sample-set.ts';
+import { checkSampleSet, type Context, floorOf, liesOnZeroSet, type SampleSet } from './sample-set.ts';
 import { familyOf, type SliceFamily } from './slice.ts';
 import { twinsOf } from './twins.ts';
 
@@ -15,8 +15,6 @@ const SHIFTS = [1e-9, 1e-12, 1e-6, 1e-9];
 const LARGEST_CORRECTION = 1e-5;
 /** A coordinate this much smaller than the point may be a zero that rounding has left. */
 const NEGLIGIBLE = 1e-13;
-/** The backward error of a refined point that lies on the user's zero set, and not just on a carrier. */
-const ON_ZERO_SET = 1e-9;
 
 /** A sample set made ready for moving. */
 export interface Prepared {
@@ -27,15 +25,6 @@ export interface Prepared {
   readonly samples: readonly (Sample | null)[];
   /** The highest degree of an equation. */
   readonly degree: number;
-}
-
-/** What a coordinate is measured against when it is smaller. */
-export function floorOf({ domain }: Pick<SampleSet, 'domain'>): number {
-  return domain === 'affine' ? 1 : 0;
-}
-
-export function liesOnZeroSet(set: Pick<SampleSet, 'equations' | 'domain'>, point: Float64Array): boolean {
-  return backwardError(set.equations, point, floorOf(set)) <= ON_ZERO_SET;
 }
 
 /** Sets negligible coordinates to zero, if the equations agree. */
@@ -83,8 +72,9 @@ async function prepareInSubspace(
     });
   };
 
+  const hopeless = new Set<number>();
   for (const shift of SHIFTS) {
-    const waiting = range(points.length).filter((k) => !samples[k]);
+    const waiting = range(points.length).filter((k) => !samples[k] && !hopeless.has(k));
     const twins = waiting.map((k) => ({ k, own: twinsOf(points[k], shift, random) }));
     const regular = new Set(twins.filter(({ own }) => rankAt(equations, own, random) === codimension));
     if (regular.size > 0) {
@@ -97,7 +87,8 @@ async function prepareInSubspace(
     for (const first of singular) {
       mover.signal?.throwIfAborted();
       const deflation = samples[first.k] ? null : deflate(equations, dimension, first.own, random);
-      if (!deflation) continue;
+      if (deflation === 'too large') hopeless.add(first.k);
+      if (!deflation || deflation === 'too large') continue;
       const lifts = singular.flatMap(({ k, own }) => {
         const lifted = samples[k] ? null : lift(deflation, own, random);
         return lifted ? [[k, lifted] as const] : [];
@@ -112,7 +103,7 @@ async function prepareAnew(set: SampleSet, context: Context): Promise<Prepared> 
   checkSampleSet(set);
   const { equations, domain } = set;
   const family = familyOf(set.slice, equations.variables);
-  const mover = forPurpose({ ...context, family }, 'prepare');
+  const mover = forPurpose({ ...context, family, zeroSet: set }, 'prepare');
   const points = splitVectors(set.points, family.variables).map((point) =>
     domain === 'affine' ? snapZeros(equations, point) : point,
   );

@@ -1,6 +1,7 @@
 import type { Domain, Random, Tracker } from '@polystrata/tracker';
 import { equationCount, type Equations } from './equations.ts';
 import { SampleSetError } from './errors.ts';
+import { backwardError } from './evaluate.ts';
 import { familyOf, type Slice } from './slice.ts';
 
 /**
@@ -24,6 +25,20 @@ export interface Context {
   readonly random: Random;
   /** When it aborts, the call rejects with its reason. */
   readonly signal?: AbortSignal;
+}
+
+export type ZeroSet = Pick<SampleSet, 'equations' | 'domain'>;
+
+/** The backward error of an end that lies on the user's zero set, and not just on a carrier. */
+const ON_ZERO_SET = 1e-9;
+
+/** What a coordinate is measured against when it is smaller. */
+export function floorOf({ domain }: Pick<SampleSet, 'domain'>): number {
+  return domain === 'affine' ? 1 : 0;
+}
+
+export function liesOnZeroSet(set: ZeroSet, point: Float64Array, slack = 0): boolean {
+  return backwardError(set.equations, point, floorOf(set)) <= ON_ZERO_SET + slack;
 }
 
 export function demand(condition: boolean, message: string): void {

@@ -16,8 +16,16 @@ import {
   type Sample,
 } from './moving.ts';
 import { nullity } from './nullity.ts';
-import { floorOf, liesOnZeroSet, prepare, snapZeros } from './prepare.ts';
-import { checkEquations, checkVectors, type Context, demand, type SampleSet } from './sample-set.ts';
+import { prepare, snapZeros } from './prepare.ts';
+import {
+  checkEquations,
+  checkVectors,
+  type Context,
+  demand,
+  floorOf,
+  liesOnZeroSet,
+  type SampleSet,
+} from './sample-set.ts';
 import { linearFamily, randomCut, randomCutThrough } from './slice.ts';
 
 /** Sampling gives up after this many rounds of fresh slices in which no path arrives. */
@@ -39,7 +47,7 @@ export async function samplePoints(set: SampleSet, count: number, context: Conte
   demand(Number.isSafeInteger(count) && count >= 0, `count: expected a whole number from 0 up, got ${count}`);
   const prepared = await prepare(set, context);
   demand(set.points.length > 0, 'points: expected at least one to sample from');
-  const mover = { ...context, family: prepared.family };
+  const mover = { ...context, family: prepared.family, zeroSet: set };
   const samples = prepared.samples.filter((sample) => sample !== null);
   const found: Float64Array[] = [];
   let missing = count;
@@ -55,9 +63,7 @@ export async function samplePoints(set: SampleSet, count: number, context: Conte
       const route = randomRoute(own, set.slice, randomCut(own.family, own.random));
       const turned = [...samples.slice(round % samples.length), ...samples.slice(0, round % samples.length)];
       const ends = await moveAlone(own, turned.slice(0, wanted - k * samples.length), route);
-      const good = ends.filter(
-        (end): end is Sample => end !== null && liesOnZeroSet(set, coordinatesOf(own, end)),
-      );
+      const good = ends.filter((end) => end !== null);
       missing -= good.length;
       return pointsOf(own, good);
     });
@@ -84,7 +90,7 @@ export async function moveSlice(
     coefficients.length === expected,
     `coefficients: expected ${expected} numbers, got ${coefficients.length}`,
   );
-  const mover = forPurpose({ ...context, family }, 'move');
+  const mover = forPurpose({ ...context, family, zeroSet: set }, 'move');
   const slice = { monomials: set.slice.monomials, coefficients: coefficients.slice() };
   const ends =
     samples.every((sample) => sample !== null) && (await moveAll(mover, samples, set.slice, slice));
@@ -120,7 +126,7 @@ export async function sampleSetThrough(
   const notSmooth = 'point: expected a smooth point of a reduced component of positive dimension';
   demand(dimension > 0, notSmooth);
   const family = linearFamily(variables, dimension);
-  const mover = forPurpose({ ...context, family }, 'grow');
+  const mover = forPurpose({ ...context, family, zeroSet: null }, 'grow');
   const accepts = (sample: Sample): boolean => liesOnZeroSet({ equations, domain }, sample.point);
   const carrier = {
     equations: randomize(equations, variables - dimension, mover.random),
@@ -143,9 +149,7 @@ export async function sampleSetThrough(
   const [generic] = (await prepare({ equations, domain, slice, points: first }, context)).samples;
   const grown =
     generic &&
-    (await groupByMonodromy(mover, [generic], slice, {
-      accepts: (sample) => liesOnZeroSet({ equations, domain }, coordinatesOf(mover, sample)),
-    }));
+    (await groupByMonodromy({ ...mover, zeroSet: { equations, domain } }, [generic], slice, { grow: true }));
   if (!grown?.components[0].confirmed)
     throw new TrackingError('the points found did not pass the trace test');
   return { equations, domain, slice, points: pointsOf(mover, grown.samples) };

@@ -102,6 +102,16 @@ describe('when paths fail', () => {
     expect(found.unresolved).toEqual([]);
   });
 
+  test('an end that does not solve the equations is tracked again', async () => {
+    const set = await sampleSetOf(`${PLANE}x^2 - y^2`, 1, 1);
+    const tracker = spoiledTracker((ends, care) => {
+      if (care > 0) return;
+      ends.status.fill(PathStatus.regular);
+      ends.points.set(pointAt(3, 1, 4, 1));
+    });
+    expect((await testMembership(set, pointAt(0, 0), contextOf(1, tracker)))[0].samples).toEqual([0, 1]);
+  });
+
   test('the answer is unknown, never no', async () => {
     const set = await sampleSetOf(`${PLANE}x^2 - y^2`, 1, 1);
     const found = await testMembership(set, pointAt(0, 0, 1, 1), contextOf(1, spoiledTracker(lose)));
