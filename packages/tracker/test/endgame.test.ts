@@ -53,6 +53,35 @@ describe('regular ends', () => {
     expect(tally(ends)).toEqual([200, 0, 0, 0]);
     expect(realParts(ends).at(-1)).toBe(1000);
   });
+
+  it('follows the roots of a degree too high for rescaling by powers of two', async () => {
+    expect(
+      tally(
+        await track([
+          [
+            [1, 2000],
+            [-1, 1],
+            [-1, 0],
+          ],
+        ]),
+      ),
+    ).toEqual([2000, 0, 0, 0]);
+  });
+
+  it('reaches a generic target of a very different scale', async () => {
+    const ends = await track(
+      [
+        [
+          [2 ** -200, 2],
+          [-1, 1],
+          [3, 0],
+        ],
+      ],
+      1,
+      { ending: 'regular' },
+    );
+    expect(realParts(ends)).toEqual([3, 2 ** 200]);
+  });
 });
 
 describe('singular ends', () => {

@@ -60,11 +60,9 @@ function writeTables({ supports, program, at }: Layout, { buffer }: WebAssembly.
 function defineMonomials(module: ModuleBuilder, { n, at, program }: Layout): Callable {
   const slot = (index: Int): Address => extendedAt(at.extendedMonomials, index);
   const unknowns = defineLoop(module, n, (f, z, j) => {
-    const scale = loadSplat(element(at.pointScale, j, REAL_BYTES));
-    const [high, low] = [at.point, at.pointLow].map((array) =>
-      f.hold(vector.multiply(load(complexAt(array, j)), scale)),
-    );
-    z.store(slot(int.add(j, 1)), { high, low });
+    const scale = f.hold(loadSplat(element(at.pointScale, j, REAL_BYTES)));
+    const [high, low] = [at.point, at.pointLow].map((array) => f.hold(load(complexAt(array, j))));
+    z.store(slot(int.add(j, 1)), z.scaled({ high, low }, scale));
   });
   const inverses = module.defineInPieces(program.inverted.length, (f, k) => {
     const z = extendedArithmetic(f);

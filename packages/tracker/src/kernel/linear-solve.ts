@@ -76,10 +76,16 @@ export function defineLinearSolver<Complex, Factor>(
     z.store(entry(z, k, k), reciprocal);
     const overPivot = z.factor(reciprocal);
     f.loop(int.add(k, 1), n, (row) => {
-      const multiplier = z.times(overPivot, z.load(entry(z, row, k)));
-      z.store(entry(z, row, k), multiplier);
-      const by = z.factor(multiplier);
-      along(f, int.add(k, 1), n, (column) => subtractAt(z, entry(z, row, column), by, entry(z, k, column)));
+      const below = z.load(entry(z, row, k));
+      const eliminate = (): void => {
+        const multiplier = z.times(overPivot, below);
+        z.store(entry(z, row, k), multiplier);
+        const by = z.factor(multiplier);
+        along(f, int.add(k, 1), n, (column) => subtractAt(z, entry(z, row, column), by, entry(z, k, column)));
+      };
+      // Large systems are sparse, and a row is then long enough to be worth the test.
+      if (unrolled) eliminate();
+      else f.when(vector.anyBitSet(vector.abs(z.rounded(below))), eliminate);
     });
   });
 

@@ -1,6 +1,11 @@
 import type { Leg } from '../contract.ts';
 
-/** A change of units, in powers of two so that it is exact. */
+/** A monomial may be this many octaves from 1 in the new units. */
+const SLACK_OCTAVES = 100;
+/** Fractions of an octave lie on this grid, so that their sums are exact. */
+const GRID = 2 ** 20;
+
+/** A change of units. It is in powers of two, and so exact, unless the degree makes those too coarse. */
 export interface Centre {
   /** What the unknowns are multiplied by. */
   readonly pointScale: Float64Array;
@@ -14,9 +19,13 @@ export function chooseCentre(
   sizes: Float64Array,
   weights: Float64Array | undefined,
   tau: number,
+  largestDegree: number,
 ): Centre {
   const { variables: n, termStarts, exponents } = leg.supports;
-  const octaves = sizes.map((size) => Math.round(Math.log2(size)));
+  const octaves = sizes.map(Math.log2).map((exact) => {
+    const whole = Math.round(exact);
+    return Math.abs(exact - whole) * largestDegree <= SLACK_OCTAVES ? whole : Math.round(exact * GRID) / GRID;
+  });
   const termOctaves = new Float64Array(termStarts[n]);
   for (let row = 0; row < n; row++) {
     let largest = -Infinity;

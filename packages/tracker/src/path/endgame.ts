@@ -12,7 +12,6 @@ import {
   DOUBLE_ROUNDING,
   FINEST_DETAIL,
   FINEST_RESOLUTION,
-  GATE,
 } from './tolerances.ts';
 import { Valuations } from './valuation.ts';
 
@@ -39,7 +38,7 @@ const SINGULAR_PAUSE = 6;
 /** Each level of care looks this much deeper. */
 const DEEPER_WITH_CARE = 1e-3;
 /** Keeps t well above the rounding of double-double coefficients, which splits every multiple root. */
-const SMALLEST_CLUSTER_TIME = 1e-26;
+const SMALLEST_CLUSTER_TIME = 1e-27;
 /** -log t beyond which no path is followed: t itself would soon underflow. */
 const DEEPEST = 600;
 
@@ -60,11 +59,11 @@ export class Endgame {
   }
 
   /** A finite end is left in the homotopy's point. */
-  run(care: Care): Outcome {
+  run(timeLeft: number, care: Care): Outcome {
     const { stepper, valuations } = this;
     const asked = stepper.homotopy.leg.resolution ?? DEFAULT_RESOLUTION;
     const resolution = Math.max(asked * DEEPER_WITH_CARE ** care, FINEST_RESOLUTION);
-    if (!this.descendFrom(-Math.log(GATE))) return FAILED;
+    if (!this.descendFrom(-Math.log(timeLeft))) return FAILED;
     let [nextRegular, nextSingular] = [0, 0];
     let shelter: Bookmark | undefined;
     while (stepper.time < DEEPEST) {
@@ -74,7 +73,7 @@ export class Endgame {
 
       const hidden = exhausted ? 0 : Math.exp(-stepper.time) * Math.max(valuations.drift, DOUBLE_ROUNDING);
       if (hidden <= resolution && valuations.leaveDomain()) return DIVERGED;
-      const deepEnough = hidden <= Math.min(resolution, CLUSTER_WIDTH ** 2) && this.clusterIsResolved();
+      const deepEnough = hidden <= Math.min(resolution, CLUSTER_WIDTH ** 2) && this.clusterIsResolved(asked);
       const lastCall =
         (exhausted || (deepEnough && stepper.time >= nextSingular)) && valuations.stayInDomain();
 
@@ -125,14 +124,15 @@ export class Endgame {
     return !(homotopy.extended && homotopy.rounding * condition > NOISE_SHARE * detail);
   }
 
-  /** Whether the paths to this end are as close as distinct roots may be, or can hardly be followed further. */
-  private clusterIsResolved(): boolean {
+  /**
+   * Whether the paths to this end are as close as distinct roots may be. Short coefficients hide
+   * nothing so deep, and for them it is enough that the path has become hard to follow.
+   */
+  private clusterIsResolved(resolution: number): boolean {
     const { stepper, valuations } = this;
-    return (
-      valuations.drift <= CLUSTER_WIDTH ||
-      stepper.terrain.condition > STEERABLE_IN_EXTENDED ||
-      stepper.time >= -Math.log(SMALLEST_CLUSTER_TIME)
-    );
+    if (stepper.time >= -Math.log(SMALLEST_CLUSTER_TIME)) return true;
+    if (resolution < DEFAULT_RESOLUTION) return valuations.drift <= FINEST_DETAIL;
+    return valuations.drift <= CLUSTER_WIDTH || stepper.terrain.condition > STEERABLE_IN_EXTENDED;
   }
 
   private finishSingular(here: Bookmark, shelter: Bookmark | undefined): Outcome {

@@ -210,14 +210,19 @@ export class Homotopy {
     return false;
   }
 
-  /** Rescales the kernel's unknowns and equations so that both are near 1 at the present scales. */
+  /** Rescales the kernel's unknowns and equations so that both are near 1 at the present point. */
   recentre(tau: number): void {
-    this.centreAt(this.scales, tau);
+    const { point, scales } = this;
+    // A coordinate far below its scale is vanishing, and its own size means nothing.
+    this.centreAt(
+      scales.map((scale, j) => Math.max(Math.hypot(point[2 * j], point[2 * j + 1]), scale / 4)),
+      tau,
+    );
   }
 
   private centreAt(scales: Float64Array | undefined, tau: number): void {
     const { kernel, leg } = this;
-    const centre = scales && chooseCentre(leg, scales, this.weights, tau);
+    const centre = scales && chooseCentre(leg, scales, this.weights, tau, this.largestDegree);
     const [from, to, toLow] = [kernel.view('from'), kernel.view('to'), kernel.view('toLow')];
     const [rates, logScales] = [kernel.view('rates'), kernel.view('logScales')];
     for (let k = 0; k < from.length; k++) {

@@ -12,6 +12,8 @@ import { CONVERGED, GATE, PLAINLY_REGULAR, STEP_RULES, STEP_SLACK } from './tole
 /** A polyhedral path starts where the terms off its cell have decayed by at least exp(-this). */
 const FIRST_DECAY = 3;
 const MOST_START_TRIES = 10;
+/** A target of a very different scale keeps a path moving when s has run out of digits; log t has not. */
+const LAST_TIME_ON_LINE = 1e-7;
 /** How far `refine` may move a point: further, and it was not near a root. */
 const REFINING_REACH = 0.05;
 /** Once even the heaviest term has decayed by less than exp(-this), nothing more wakes, and time runs evenly. */
@@ -40,7 +42,7 @@ export class PathTracker {
   track(start: Float64Array, weights: Float64Array | undefined, care: Care, ends: Ends, path: number): void {
     this.begin(start, weights, care);
     if (weights) this.record(this.followPolyhedral(weights), ends, path);
-    else if (this.homotopy.leg.ending === 'regular') this.record(this.followLine(), ends, path);
+    else if (this.homotopy.leg.ending === 'regular') this.record(this.followLine(care), ends, path);
     else this.record(this.followIntoEndgame(care, ends.landmarks, path), ends, path);
   }
 
@@ -55,10 +57,17 @@ export class PathTracker {
     this.stepper.beginPath(STEP_RULES[care]);
   }
 
-  private followLine(): Outcome {
+  private followLine(care: Care): Outcome {
     const { stepper } = this;
     stepper.clock.runAlongLine();
-    return stepper.start(0, false) && stepper.advanceTo(1) ? this.settleAtEnd() : FAILED;
+    if (!stepper.start(0, false)) return FAILED;
+    while (1 - stepper.time > LAST_TIME_ON_LINE) {
+      if (stepper.stuck) return FAILED;
+      stepper.advance(1);
+    }
+    if (stepper.time === 1) return this.settleAtEnd();
+    const outcome = this.endgame.run(1 - stepper.time, care);
+    return outcome.status === PathStatus.regular ? outcome : FAILED;
   }
 
   private followPolyhedral(weights: Float64Array): Outcome {
@@ -102,7 +111,7 @@ export class PathTracker {
     for (let count = 0; count < 3 && homotopy.newton() > CONVERGED; count++);
     stepper.point.set(homotopy.point);
     landmarks.set(homotopy.point, path * homotopy.point.length);
-    return this.endgame.run(care);
+    return this.endgame.run(GATE, care);
   }
 
   /** Most ends are plainly regular, and one more step reaches them. Returns the accuracy, or NaN. */

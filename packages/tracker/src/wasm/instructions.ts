@@ -66,7 +66,6 @@ export function element(array: Address | number, index: Int, stride: number): Ad
 }
 
 export const real = {
-  constant: (value: number): Real => [0x44, bytesOf(value)],
   greater: operator([0x64]),
   firstOf: operator([simd(33), 0]),
   store: storer([0x39]),
@@ -96,6 +95,7 @@ export const vector = {
   divide: operator(simd(243)),
   min: operator(simd(246)),
   max: operator(simd(247)),
+  anyBitSet: operator(simd(83)),
   maxOrNaN: operator(simd(245)),
   /** A mask for `select`, which takes its first operand where the mask, its third, is set. */
   greater: operator(simd(74)),
