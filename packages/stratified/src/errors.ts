@@ -1,3 +1,5 @@
+import { grouped } from './wording.ts';
+
 /** An option or argument is out of range, or conflicts with another or with the system. */
 export class OptionError extends Error {
   override readonly name = 'OptionError';
@@ -19,7 +21,9 @@ export class TooManyPathsError extends Error {
   readonly limit: number;
 
   constructor(paths: number, exact: boolean, limit: number) {
-    super(`the system needs ${exact ? '' : 'at least '}${paths} paths, and the limit is ${limit}`);
+    super(
+      `the system needs ${exact ? '' : 'at least '}${grouped(paths)} paths, and the limit is ${grouped(limit)}`,
+    );
     this.paths = paths;
     this.exact = exact;
     this.limit = limit;

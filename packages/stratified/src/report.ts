@@ -1,12 +1,6 @@
 import { writeSystem } from '@polystrata/polynomial';
-import { backwardError, range } from '@polystrata/witness/internal';
-import {
-  type Findings,
-  type Layer,
-  type Limit,
-  type Sample,
-  unconfirmedComponents,
-} from './cascade/findings.ts';
+import { backwardError, range, vectorAt } from '@polystrata/witness/internal';
+import { type Findings, type Layer, type Limits, unconfirmedComponents } from './cascade/findings.ts';
 import { toUserPoint, toUserSlice } from './form/coordinates.ts';
 import type { StandardForm } from './form/standard-form.ts';
 import { origin } from './form/support.ts';
@@ -16,36 +10,41 @@ import {
   type Problem,
   type Result,
   RESULT_FORMAT,
+  type SingularPoint,
   type Stratum,
 } from './result.ts';
 import type { Session } from './session.ts';
 import { REAL_MARGIN } from './tolerances.ts';
+import { counted, grouped } from './wording.ts';
 
-function isReal({ point, accuracy }: Limit): boolean {
+function isReal(point: Float64Array, accuracy: number): boolean {
   const tolerance = REAL_MARGIN * Math.max(accuracy, Number.EPSILON);
-  for (let k = 0; k < point.length; k += 2)
-    if (Math.abs(point[k + 1]) > tolerance * Math.abs(point[k])) return false;
-  return true;
+  return point.every((part, k) => k % 2 === 0 || Math.abs(part) <= tolerance * Math.abs(point[k - 1]));
 }
 
-/** Without the parts that are rounding noise beside the other part of their coordinate. */
-function cleaned(point: Float64Array, real: boolean): Float64Array {
-  return point.map((part, k) =>
-    (real && k % 2 === 1) || Math.abs(part) <= (Number.EPSILON / 2) * Math.abs(point[k ^ 1]) ? 0 : part,
-  );
+/** Drops, in place, the parts that are noise beside the other part of their coordinate. */
+function clean(point: Float64Array, real: boolean): void {
+  for (let k = 0; k < point.length; k++) {
+    const noise = Math.abs(point[k]) <= (Number.EPSILON / 2) * Math.abs(point[k ^ 1]);
+    if (noise || (real && k % 2 === 1)) point[k] = 0;
+  }
 }
 
-function describe(
-  form: StandardForm,
-  limit: Limit,
-  real = false,
-): Pick<IsolatedRoot, 'point' | 'residual' | 'accuracy'> {
-  const point = cleaned(limit.point, real);
-  return {
-    point: toUserPoint(form, point),
-    residual: backwardError(form.flat, point),
-    accuracy: Math.max(limit.accuracy, Number.EPSILON / 2),
-  };
+function described(form: StandardForm, limits: Limits): IsolatedRoot[] {
+  return Array.from(limits.paths, (paths, k) => {
+    const point = vectorAt(limits.points, form.variables, k);
+    const accuracy = Math.max(limits.accuracy[k], Number.EPSILON / 2);
+    const real = isReal(point, accuracy);
+    clean(point, real);
+    return {
+      point: toUserPoint(form, point),
+      multiplicity: limits.multiplicity[k],
+      real,
+      paths,
+      residual: backwardError(form.flat, point),
+      accuracy,
+    };
+  });
 }
 
 /** Compares single floats, so that the last digits of equal coordinates do not decide the order. */
@@ -57,21 +56,22 @@ function comparePoints(a: Point, b: Point): number {
   return a[0][0] - b[0][0];
 }
 
-function rootOf(form: StandardForm, sample: Sample): IsolatedRoot {
-  const real = isReal(sample);
-  const { point, residual, accuracy } = describe(form, sample, real);
-  return { point, multiplicity: sample.multiplicity, real, paths: sample.paths, residual, accuracy };
+function singularPointsOf(form: StandardForm, limits: Limits): SingularPoint[] {
+  return described(form, limits)
+    .map(({ point, paths, residual, accuracy }) => ({ point, rank: limits.rank, paths, residual, accuracy }))
+    .sort((a, b) => b.paths - a.paths || comparePoints(a.point, b.point));
 }
 
-function stratumOf(form: StandardForm, { rank, samples, set, components }: Layer): Stratum {
-  const described = samples.map((sample) => describe(form, sample));
+function stratumOf(form: StandardForm, layer: Layer): Stratum {
+  const { rank, set, components } = layer;
+  const samples = described(form, layer);
   const pathsTo = (points: number[]): number => points.reduce((sum, k) => sum + samples[k].paths, 0);
   const stratum: Stratum = {
     dimension: rank,
-    points: described.map(({ point }) => point),
+    points: samples.map(({ point }) => point),
     multiplicities: samples.map(({ multiplicity }) => multiplicity),
-    residuals: described.map(({ residual }) => residual),
-    accuracies: described.map(({ accuracy }) => accuracy),
+    residuals: samples.map(({ residual }) => residual),
+    accuracies: samples.map(({ accuracy }) => accuracy),
     paths: pathsTo(range(samples.length)),
     slice: toUserSlice(form, set.slice),
   };
@@ -88,14 +88,10 @@ function stratumOf(form: StandardForm, { rank, samples, set, components }: Layer
   return stratum;
 }
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function problemsOf(findings: Findings, interrupted: boolean): Problem[] {
   const { failed, total } = findings.account;
   if (interrupted) {
-    const message = `the run was interrupted with ${failed} of ${counted(total, 'path')} unfinished`;
+    const message = `the run was interrupted with ${grouped(failed)} of ${counted(total, 'path')} unfinished`;
     return [{ code: 'interrupted', message, advice: 'Run it again, to the end.' }];
   }
   const unconfirmed = unconfirmedComponents(findings);
@@ -104,7 +100,7 @@ function problemsOf(findings: Findings, interrupted: boolean): Problem[] {
       failed,
       {
         code: 'failed-paths',
-        message: `${failed} of ${counted(total, 'path')} failed, so roots or components may be missing`,
+        message: `${grouped(failed)} of ${counted(total, 'path')} failed, so roots or components may be missing`,
         advice:
           'Try another seed. If that fails too, remove repeated factors, or lower the degrees with more variables.',
       },
@@ -154,16 +150,11 @@ export function resultOf(
     slices: form.slices,
     seed,
     complete: problems.length === 0,
-    isolated: findings.isolated
-      .map((sample) => rootOf(form, sample))
-      .sort((a, b) => Number(b.real) - Number(a.real) || comparePoints(a.point, b.point)),
+    isolated: (findings.isolated ? described(form, findings.isolated) : []).sort(
+      (a, b) => Number(b.real) - Number(a.real) || comparePoints(a.point, b.point),
+    ),
     strata: findings.layers.map((layer) => stratumOf(form, layer)),
-    singular: findings.singular
-      .map((limit) => {
-        const { point, residual, accuracy } = describe(form, limit);
-        return { point, rank: limit.rank, paths: limit.paths, residual, accuracy };
-      })
-      .sort((a, b) => b.rank - a.rank || b.paths - a.paths || comparePoints(a.point, b.point)),
+    singular: findings.singular.flatMap((limits) => singularPointsOf(form, limits)),
     paths: findings.account,
     method: {
       start,

@@ -4,7 +4,7 @@ import { checkWholeNumber, createJob, prepare, seedOf } from './job.ts';
 import type { SolveOptions } from './options.ts';
 import { pathsKnown } from './plan/planner.ts';
 import { Session } from './session.ts';
-import { opening } from './track/opening.ts';
+import { opening } from './cascade/opening.ts';
 import { trackBatches } from './track/passes.ts';
 
 /** One of `count` parts of a job, numbered from 1. */

@@ -6,6 +6,9 @@ const ACCURACY_MARGIN = 100;
 /** Two refinements of one simple root agree to this at least; simple roots that are closer count as one. */
 const SAME_ROOT = 1e-14;
 
+/** Refinement in double-double brings a simple root this close, unless its condition is above 1e16. */
+export const SHARP_ROOT = 1e-15;
+
 /** Endgames agree to this at least. */
 const SAME_SINGULAR_END = 1e-9;
 

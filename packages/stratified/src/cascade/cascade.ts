@@ -1,36 +1,36 @@
-import { fromTerms, joinVectors, range, vectorAt } from '@polystrata/witness/internal';
+import { fromTerms, range, vectorAt } from '@polystrata/witness/internal';
 import type { Job } from '../job.ts';
 import { continueTo, type Position } from '../track/passes.ts';
 import { type Sorted, sortEnds } from './filters.ts';
-import type { Findings, Layer, Sample } from './findings.ts';
+import { type Counted, type Findings, type Layer, type Limits, limitsOf } from './findings.ts';
 import { placeSingularEnds } from './singular-ends.ts';
 
-export function layerOf({ form, systems }: Job, rank: number, samples: readonly Sample[]): Layer {
+function layerOf({ form, systems }: Job, samples: Limits): Layer {
   const slice = {
     monomials: Int32Array.from(form.sliceSupport.flat()),
-    coefficients: fromTerms(form.variables, systems.slices(rank)).coefficients,
+    coefficients: fromTerms(form.variables, systems.slices(samples.rank)).coefficients,
   };
-  const points = joinVectors(samples.map(({ point }) => point));
-  return { rank, samples, set: { equations: form.flat, domain: form.space, slice, points } };
+  return { ...samples, set: { equations: form.flat, domain: form.space, slice, points: samples.points } };
 }
 
 /** The regular solutions of a rank, and its singular ones that lie on no higher component. */
-async function sampleSetOf(job: Job, rank: number, sorted: Sorted, findings: Findings): Promise<Sample[]> {
-  const samples = sorted.regular.map((limit) => ({ ...limit, multiplicity: 1 }));
+async function sampleSetOf(job: Job, rank: number, sorted: Sorted, findings: Findings): Promise<Limits> {
   const placements = await placeSingularEnds(job, rank, sorted.singular, findings.layers);
-  sorted.singular.forEach(({ members, point, accuracy, paths }, k) => {
+  const roots: Counted[] = [];
+  const embedded: Counted[] = [];
+  sorted.singular.forEach(({ members, best }, k) => {
     const placement = placements[k];
     if (placement.kind === 'embedded') {
-      findings.singular.push({ point, accuracy, paths, rank });
+      embedded.push({ best, paths: members.length, multiplicity: 0 });
       for (const path of members) sorted.outcomes[path] = 'singular';
-    } else if (placement.kind === 'multiple') {
-      samples.push({ point, accuracy, paths, multiplicity: placement.multiplicity });
+    } else if (placement.kind === 'root') {
+      roots.push({ best, paths: members.length, multiplicity: placement.multiplicity });
       for (const path of members) sorted.outcomes[path] = rank > 0 ? 'sample' : 'isolated';
-    }
-    if (placement.kind === 'undecided' || (placement.kind === 'multiple' && !placement.certain))
-      findings.undecided++;
+      if (!placement.certain) findings.undecided++;
+    } else findings.undecided++;
   });
-  return samples;
+  findings.singular.push(limitsOf(sorted.ends, job.form.variables, rank, [], embedded));
+  return limitsOf(sorted.ends, job.form.variables, rank, sorted.regular, roots);
 }
 
 /** Enters the outcomes in the account. `names` holds the number that each path had at the start. */
@@ -61,7 +61,7 @@ export async function cascade(job: Job, top: number, first: Position, findings: 
     const sorted = sortEnds(job, position, rank);
     const sampleSet = await sampleSetOf(job, rank, sorted, findings);
     if (rank === 0) findings.isolated = sampleSet;
-    else if (sampleSet.length > 0) findings.layers.push(layerOf(job, rank, sampleSet));
+    else if (sampleSet.paths.length > 0) findings.layers.push(layerOf(job, sampleSet));
     record(job, rank, sorted, names, findings);
 
     names = names.filter((_, k) => sorted.outcomes[k] === 'continues');

@@ -4,19 +4,26 @@ import {
   degreeOf,
   type Equations,
   fromTerms,
+  nullity,
   range,
   vectorAt,
 } from '@polystrata/witness/internal';
 import type { Job } from '../job.ts';
-import { residualTolerance } from '../tolerances.ts';
+import { residualTolerance, SHARP_ROOT } from '../tolerances.ts';
 import { singularClusters } from '../track/clusters.ts';
 import type { Position } from '../track/passes.ts';
-import type { Limit, Outcome } from './findings.ts';
+import type { Outcome } from './findings.ts';
 
-/** A singular end and the paths to it. */
-export interface Cluster extends Limit {
+/** An end at which the Jacobian is singular in doubles, and the paths to it. */
+export interface Cluster {
   readonly members: readonly number[];
+  /** The member with the best accuracy, and its end. */
+  readonly best: number;
+  readonly point: Float64Array;
+  readonly accuracy: number;
   readonly winding: number;
+  /** Whether the tracker took it for a simple root, which it may be, an ill-conditioned one. */
+  readonly simple: boolean;
 }
 
 /** The ends at one rank, sorted. Paths are numbered as in `ends`, which has the cover undone. */
@@ -24,9 +31,9 @@ export interface Sorted {
   readonly ends: Ends;
   /** Each path's outcome. Singular ends count as failed until they are placed. */
   readonly outcomes: Outcome[];
-  /** Regular ends that solve the sliced system. */
-  readonly regular: Limit[];
-  /** Singular ends that solve it. */
+  /** Paths to regular solutions of the sliced system. */
+  readonly regular: number[];
+  /** Its singular solutions. */
   readonly singular: Cluster[];
 }
 
@@ -35,7 +42,39 @@ export function slicedSystem({ form, systems }: Job, rank: number): Equations {
   return fromTerms(form.variables, [...form.equations, ...systems.slices(rank)]);
 }
 
-/** The backward-error filter. The tracker's own rank test has told regular ends from singular ones. */
+/**
+ * The rank-revealing filter. Newton's method also converges on a positive-dimensional set, though
+ * not to the last digit, so a regular end that is not sharp has its Jacobian looked at again.
+ */
+export function looksSingular(sliced: Equations, { status, points, accuracy }: Ends, path: number): boolean {
+  if (status[path] !== PathStatus.regular) return status[path] === PathStatus.singular;
+  return (
+    accuracy[path] > SHARP_ROOT &&
+    nullity(sliced, vectorAt(points, sliced.variables, path), accuracy[path]) > 0
+  );
+}
+
+function clustersOf(ends: Ends, variables: number, paths: readonly number[]): Cluster[] {
+  const isSimple = (path: number): boolean => ends.status[path] === PathStatus.regular;
+  const groups = singularClusters(
+    ends,
+    variables,
+    paths.filter((path) => !isSimple(path)),
+  );
+  return [...groups, ...paths.filter(isSimple).map((path) => [path])].map((members) => {
+    const best = members.reduce((a, b) => (ends.accuracy[b] < ends.accuracy[a] ? b : a));
+    return {
+      members,
+      best,
+      point: vectorAt(ends.points, variables, best),
+      accuracy: ends.accuracy[best],
+      winding: members.reduce((most, path) => Math.max(most, ends.winding[path]), 1),
+      simple: isSimple(best),
+    };
+  });
+}
+
+/** Applies the backward-error filter, then the rank-revealing one. */
 export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: number): Sorted {
   const { variables, lowestRank, equations } = job.form;
   const sliced = slicedSystem(job, rank);
@@ -50,8 +89,9 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
     if (status === PathStatus.failed) return 'failed';
     const singular = status === PathStatus.singular;
     const error = backwardError(sliced, vectorAt(tracked.points, variables, path));
-    if (error <= residualTolerance(tracked.accuracy[path], singular, degree))
-      return singular ? 'singular' : solution;
+    if (error <= residualTolerance(tracked.accuracy[path], singular, degree)) {
+      return looksSingular(sliced, tracked, path) ? 'singular' : solution;
+    }
     // By Bertini's theorem, only the zero set of F holds singular ends.
     return singular ? 'failed' : nonsolution;
   });
@@ -59,24 +99,14 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
   const ends = cover.lift(tracked);
   const paths = range(ends.status.length);
   const verdictOf = (path: number): Outcome => verdicts[Math.floor(path / cover.degree)];
-  const limitOf = (path: number, count: number): Limit => ({
-    point: vectorAt(ends.points, variables, path),
-    accuracy: ends.accuracy[path],
-    paths: count,
-  });
-  const singular = singularClusters(
-    ends,
-    variables,
-    paths.filter((path) => verdictOf(path) === 'singular'),
-  ).map((members) => {
-    const best = members.reduce((a, b) => (ends.accuracy[b] < ends.accuracy[a] ? b : a));
-    const winding = members.reduce((most, path) => Math.max(most, ends.winding[path]), 1);
-    return { ...limitOf(best, members.length), members, winding };
-  });
   return {
     ends,
     outcomes: paths.map((path) => (verdictOf(path) === 'singular' ? 'failed' : verdictOf(path))),
-    regular: paths.filter((path) => verdictOf(path) === solution).map((path) => limitOf(path, 1)),
-    singular,
+    regular: paths.filter((path) => verdictOf(path) === solution),
+    singular: clustersOf(
+      ends,
+      variables,
+      paths.filter((path) => verdictOf(path) === 'singular'),
+    ),
   };
 }

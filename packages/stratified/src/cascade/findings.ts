@@ -1,23 +1,48 @@
+import type { Ends } from '@polystrata/tracker';
 import type { SampleSet } from '@polystrata/witness/internal';
 import type { PathEvent } from '../options.ts';
 import type { Method, PathAccount } from '../result.ts';
+import { pointsAt } from '../track/ends.ts';
 
-/** A point at which paths ended, in the coordinates of the standard form. */
-export interface Limit {
-  readonly point: Float64Array;
-  readonly accuracy: number;
-  readonly paths: number;
+/** Points at which paths of one rank ended, in the coordinates of the standard form. */
+export interface Limits {
+  readonly rank: number;
+  readonly points: Float64Array;
+  readonly accuracy: Float64Array;
+  readonly paths: Int32Array;
+  /** As roots of the sliced system; 0 for a point that is not isolated in it. */
+  readonly multiplicity: Int32Array;
 }
 
-/** A limit that is an isolated root of the sliced system. */
-export interface Sample extends Limit {
+/** A limit that is not a plain regular end, by the path that came closest to it. */
+export interface Counted {
+  readonly best: number;
+  readonly paths: number;
   readonly multiplicity: number;
 }
 
-/** The samples of one positive rank. */
-export interface Layer {
-  readonly rank: number;
-  readonly samples: readonly Sample[];
+/** Copies the limits out of the ends, which are larger. */
+export function limitsOf(
+  { points, accuracy }: Ends,
+  variables: number,
+  rank: number,
+  regular: readonly number[],
+  others: readonly Counted[],
+): Limits {
+  const chosen = regular.concat(others.map(({ best }) => best));
+  const column = (name: 'paths' | 'multiplicity'): Int32Array =>
+    Int32Array.from(chosen, (_, k) => (k < regular.length ? 1 : others[k - regular.length][name]));
+  return {
+    rank,
+    points: pointsAt(points, variables, chosen),
+    accuracy: Float64Array.from(chosen, (path) => accuracy[path]),
+    paths: column('paths'),
+    multiplicity: column('multiplicity'),
+  };
+}
+
+/** The sample set of one positive rank. */
+export interface Layer extends Limits {
   readonly set: SampleSet;
   components?: readonly { readonly points: number[]; readonly confirmed: boolean }[];
 }
@@ -28,8 +53,9 @@ export type Outcome = PathEvent['outcome'];
 export interface Findings {
   /** From the highest rank down. */
   readonly layers: Layer[];
-  isolated: readonly Sample[];
-  readonly singular: (Limit & { readonly rank: number })[];
+  /** Null if no path came down to rank 0. */
+  isolated: Limits | null;
+  readonly singular: Limits[];
   readonly account: PathAccount;
   /** Singular ends that could not be placed, or whose multiplicity could not be found. */
   undecided: number;
@@ -40,7 +66,7 @@ export interface Findings {
 
 export function emptyFindings(method: Findings['method'], total: number): Findings {
   const account = { total, sample: 0, isolated: 0, singular: 0, diverged: 0, failed: 0 };
-  return { layers: [], isolated: [], singular: [], account, undecided: 0, events: [], method };
+  return { layers: [], isolated: null, singular: [], account, undecided: 0, events: [], method };
 }
 
 export function unconfirmedComponents({ layers }: Findings): number {

@@ -3,10 +3,10 @@ import { decompose, nullity, range, vectorAt } from '@polystrata/witness/interna
 import type { Job } from '../job.ts';
 import { cascadePlan, countUpTo, highestRank, pathsKnown, type Plan } from '../plan/planner.ts';
 import { NULLITY_ACCURACY } from '../tolerances.ts';
-import { pathsWith } from '../track/clusters.ts';
-import { allRegular, opening } from '../track/opening.ts';
+import { allRegular, opening } from './opening.ts';
 import { type Batch, continueTo, firstPass, type Position } from '../track/passes.ts';
 import { cascade, record } from './cascade.ts';
+import { looksSingular, slicedSystem } from './filters.ts';
 import { emptyFindings, type Findings } from './findings.ts';
 
 /** Where a plan's paths were at its generic system and at its rank. */
@@ -24,7 +24,8 @@ async function passOf(job: Job, plan: Plan, pilot?: readonly Batch[]): Promise<P
 /** Every component holds an end of the probe, where the Jacobian's nullity is at least its dimension. */
 function dimensionBound(job: Job, { ends }: Position): number {
   const { flat, variables, lowestRank } = job.form;
-  const singular = pathsWith(ends, PathStatus.singular);
+  const sliced = slicedSystem(job, lowestRank);
+  const singular = range(ends.status.length).filter((path) => looksSingular(sliced, ends, path));
   if (singular.length === 0) return lowestRank;
   if (ends.status.includes(PathStatus.failed)) return highestRank(job);
   let bound = lowestRank + 1;
@@ -76,7 +77,7 @@ async function sampleSets(job: Job): Promise<Findings> {
   const { sound: plan, shortcut, pilot } = await opening(job);
   if (shortcut) {
     const pass = await passOf(job, shortcut, pilot);
-    if (session.aborted || allRegular(pass.target.ends)) return findingsOf(job, pass, false);
+    if (session.aborted || allRegular(job, pass.target.ends)) return findingsOf(job, pass, false);
   }
   const first = await passOf(job, plan);
   session.enter('classify');
@@ -84,7 +85,7 @@ async function sampleSets(job: Job): Promise<Findings> {
   if (top === plan.rank) return findingsOf(job, first, session.options.maxDim !== undefined);
   const findings = await findingsOf(job, await passAfterProbe(job, first, top), true);
   // An interrupted cascade has not come to the roots that the probe already has.
-  const cutShort = session.aborted && findings.isolated.length === 0 && findings.account.failed > 0;
+  const cutShort = session.aborted && findings.account.isolated === 0 && findings.account.failed > 0;
   return cutShort && findings.layers.length === 0 ? findingsOf(job, first, false) : findings;
 }
 
@@ -92,7 +93,7 @@ async function decomposeLayers({ session, random }: Job, { layers }: Findings): 
   const { tracker, options } = session;
   for (const layer of layers) {
     session.enter('decompose', layer.rank);
-    session.report(0, layer.samples.length);
+    session.report(0, layer.paths.length);
     const context = {
       tracker,
       random: random.split(`monodromy at rank ${layer.rank}`),
@@ -109,7 +110,7 @@ async function decomposeLayers({ session, random }: Job, { layers }: Findings): 
 export async function run(job: Job): Promise<Findings> {
   if (job.form.inconsistent) return emptyFindings({ start: 'none', cascadeFrom: null, cover: 1 }, 0);
   const findings = await sampleSets(job);
-  job.session.roots = findings.isolated.length;
+  job.session.roots = findings.isolated?.paths.length ?? 0;
   if (job.session.options.decompose !== false) await decomposeLayers(job, findings);
   return findings;
 }

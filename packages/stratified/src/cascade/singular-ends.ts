@@ -8,14 +8,14 @@ import type { Layer } from './findings.ts';
 export type Placement =
   | { readonly kind: 'embedded' }
   | { readonly kind: 'undecided' }
-  | { readonly kind: 'multiple'; readonly multiplicity: number; readonly certain: boolean };
+  | { readonly kind: 'root'; readonly multiplicity: number; readonly certain: boolean };
 
 const EMBEDDED: Placement = { kind: 'embedded' };
 const UNDECIDED: Placement = { kind: 'undecided' };
 
 /** A generic perturbation splits a multiple root into cycles of two or more paths, so this end is none. */
-function arrivedAlone({ paths, winding }: Cluster): boolean {
-  return paths === 1 && winding === 1;
+function arrivedAlone({ members, winding, simple }: Cluster): boolean {
+  return members.length === 1 && winding === 1 && !simple;
 }
 
 /** For an end on none of the components found. */
@@ -25,10 +25,12 @@ function placeLocally(job: Job, rank: number, clusters: readonly Cluster[]): Pla
   const mayHaveMissed = (session.options.maxDim ?? Infinity) < highestRank(job);
   // Paths count the multiplicity in the square system, which more equations can only lower, and never to 1.
   const square = form.equations.length + rank === form.variables;
-  return clusters.map(({ point, accuracy, paths, winding }, k) => {
+  return clusters.map(({ point, accuracy, members, winding, simple }, k) => {
+    const paths = members.length;
+    if (simple) return { kind: 'root', multiplicity: 1, certain: !mayHaveMissed };
     if (paths < Math.max(2, winding)) return UNDECIDED;
     if (!mayHaveMissed && (square || paths === 2))
-      return { kind: 'multiple', multiplicity: paths, certain: true };
+      return { kind: 'root', multiplicity: paths, certain: true };
     const local = localMultiplicity(sliced, point, {
       accuracy,
       bound: paths,
@@ -36,7 +38,7 @@ function placeLocally(job: Job, rank: number, clusters: readonly Cluster[]): Pla
     });
     if (local === Infinity && mayHaveMissed) return EMBEDDED;
     const certain = local !== null && local >= 2 && local <= paths && (local === paths || !square);
-    return { kind: 'multiple', multiplicity: certain ? local : paths, certain };
+    return { kind: 'root', multiplicity: certain ? local : paths, certain };
   });
 }
 

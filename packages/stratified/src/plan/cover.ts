@@ -1,8 +1,8 @@
 import { binomialRoots, type Roots } from '@polystrata/binomial';
 import { coordinates, hermiteBasis, toNumbers } from '@polystrata/lattice';
 import type { Ends } from '@polystrata/tracker';
-import { allocateEnds } from '@polystrata/tracker/internal';
 import { differences, minus, type Support } from '../form/support.ts';
+import { blankEnds } from '../track/ends.ts';
 
 /**
  * Lattice reduction. If the supports' differences generate a lattice with basis L, the homotopy is
@@ -92,9 +92,11 @@ export function coverOf(supports: readonly Support[]): Cover {
     },
     lift(ends) {
       group ??= deckGroup(basis);
-      const lifted = allocateEnds(ends.status.length * degree, variables);
-      lifted.points.set(orbits(ends.points, group, width));
-      lifted.landmarks.set(orbits(ends.landmarks, group, width));
+      const lifted = {
+        ...blankEnds(ends.status.length * degree, variables),
+        points: orbits(ends.points, group, width),
+        landmarks: orbits(ends.landmarks, group, width),
+      };
       ends.status.forEach((status, p) => {
         lifted.status.fill(status, p * degree, (p + 1) * degree);
         lifted.accuracy.fill(ends.accuracy[p] + ROTATION_ERROR, p * degree, (p + 1) * degree);

@@ -97,6 +97,7 @@ export function pathsKnown({ known, cover }: StartSystem): number {
 
 /** Counts until all paths, or more than so many, are known. */
 export async function countUpTo(session: Session, start: StartSystem, paths: number): Promise<void> {
+  session.enter('plan');
   while (!start.finished && pathsKnown(start) <= paths && !session.aborted) {
     await start.advance();
     session.report(pathsKnown(start), null);

@@ -1,7 +1,7 @@
 import { type Care, type Ends, type Leg, PathStatus, type Starts } from '@polystrata/tracker';
-import { allocateEnds, copyEnds } from '@polystrata/tracker/internal';
 import { range } from '@polystrata/witness/internal';
 import type { Session } from '../session.ts';
+import { blankEnds, copyEnd, pointsAt } from './ends.ts';
 
 /** Batches double from the first size to the last, so that a small job still spreads over threads. */
 const FIRST_BATCH = 16;
@@ -55,28 +55,11 @@ export async function inBatches(
   if (errors.length > 0) throw errors[0];
 }
 
-export function pointsAt(points: Float64Array, variables: number, indices: readonly number[]): Float64Array {
-  const width = 2 * variables;
-  const chosen = new Float64Array(width * indices.length);
-  indices.forEach((index, k) => chosen.set(points.subarray(width * index, width * (index + 1)), width * k));
-  return chosen;
-}
-
-/** Writes the end of one path over that of another. */
-export function copyEnd(source: Ends, from: number, target: Ends, to: number): void {
-  const width = source.points.length / source.status.length;
-  target.status[to] = source.status[from];
-  target.accuracy[to] = source.accuracy[from];
-  target.winding[to] = source.winding[from];
-  target.points.set(source.points.subarray(width * from, width * (from + 1)), width * to);
-  target.landmarks.set(source.landmarks.subarray(width * from, width * (from + 1)), width * to);
-}
-
 /** One call of the tracker. Paths that an abort cuts short have failed. */
 export function track(session: Session, leg: Leg, starts: Starts, care: Care = 0): Promise<Ends> {
   const { variables } = leg.supports;
   const count = starts.points.length / (2 * variables);
-  const unfinished = (): Ends => allocateEnds(count, variables);
+  const unfinished = (): Ends => blankEnds(count, variables);
   if (count === 0) return Promise.resolve(unfinished());
   return session.unlessAborted(
     () => session.tracker.track(leg, starts, { care, signal: session.options.signal }),
@@ -101,7 +84,7 @@ export async function trackOn(
   );
   const tracked = await track(session, leg, { points }, care);
   if (live.length === paths.length) return tracked;
-  const ends = allocateEnds(paths.length, variables);
+  const ends = blankEnds(paths.length, variables);
   live.forEach((place, k) => copyEnd(tracked, k, ends, place));
   return ends;
 }
@@ -117,12 +100,13 @@ export async function trackAll(
   paths: readonly number[],
   care: Care,
 ): Promise<Ends> {
-  const ends = allocateEnds(paths.length, variables);
+  const ends = blankEnds(paths.length, variables);
   let done = 0;
   session.report(0, paths.length);
   await inBatches(session, knownPaths(paths.length), async (places) => {
     const chosen = places.map((place) => paths[place]);
-    copyEnds(await route(chosen, care), ends, places[0]);
+    const tracked = await route(chosen, care);
+    places.forEach((place, k) => copyEnd(tracked, k, ends, place));
     session.report((done += places.length), paths.length);
   });
   return ends;

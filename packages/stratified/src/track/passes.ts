@@ -1,14 +1,12 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
-import { allocateEnds, copyEnds } from '@polystrata/tracker/internal';
 import { range } from '@polystrata/witness/internal';
-import type { Equation } from '../form/equation.ts';
-import { supportOf } from '../form/equation.ts';
+import { type Equation, supportOf } from '../form/equation.ts';
 import type { Job } from '../job.ts';
 import type { JobSize } from '../options.ts';
 import type { Cover } from '../plan/cover.ts';
 import { bezoutBound, checkSize, countUpTo, pathsKnown, type Plan } from '../plan/planner.ts';
-import { copyEnd, inBatches, type Route, track, trackAll, trackOn } from './batches.ts';
-import { pathsWith } from './clusters.ts';
+import { inBatches, type Route, track, trackAll, trackOn } from './batches.ts';
+import { blankEnds, copyEnd, pathsWith, resized } from './ends.ts';
 import { legOf } from './legs.ts';
 import { recover, type Stage } from './recovery.ts';
 
@@ -78,13 +76,6 @@ export async function trackBatches(
   );
 }
 
-/** Empties the list as it goes, so that no end is held twice for long. */
-function assemble(pieces: [first: number, ends: Ends][], paths: number, variables: number): Ends {
-  const whole = allocateEnds(paths, variables);
-  for (let piece = pieces.pop(); piece; piece = pieces.pop()) copyEnds(piece[1], whole, piece[0]);
-  return whole;
-}
-
 /** The polyhedral bootstrap and the first leg: all roots of the generic system, and where they lead. */
 export async function firstPass(
   job: Job,
@@ -94,19 +85,24 @@ export async function firstPass(
   const { session, form } = job;
   const { start } = plan;
   const { cover } = start;
-  const pieces = { generic: [] as [number, Ends][], target: [] as [number, Ends][] };
+  let [roots, ends] = [blankEnds(0, form.variables), blankEnds(0, form.variables)];
+  const makeRoom = (paths: number): void => {
+    [roots, ends] = [resized(roots, paths, form.variables), resized(ends, paths, form.variables)];
+  };
   const endsAreRoots = plan.rank === 0 && form.equations.length === form.variables;
   let done = 0;
   session.roots = 0;
-  await trackBatches(job, plan, { done: pilot }, ({ paths, generic, ends }) => {
-    if (session.aborted && pathsWith(ends, PathStatus.failed).length === paths.length) return;
-    pieces.generic.push([paths[0], generic]);
-    pieces.target.push([paths[0], ends]);
-    if (endsAreRoots) session.roots += cover.degree * pathsWith(ends, PathStatus.regular).length;
-    session.report((done += cover.degree * paths.length), start.finished ? pathsKnown(start) : null);
+  await trackBatches(job, plan, { done: pilot }, (batch) => {
+    if (batch.paths.at(-1)! >= ends.status.length) makeRoom(start.finished ? start.known : 2 * start.known);
+    batch.paths.forEach((path, k) => {
+      copyEnd(batch.generic, k, roots, path);
+      copyEnd(batch.ends, k, ends, path);
+    });
+    if (session.aborted) return;
+    if (endsAreRoots) session.roots += cover.degree * pathsWith(batch.ends, PathStatus.regular).length;
+    session.report((done += cover.degree * batch.paths.length), start.finished ? pathsKnown(start) : null);
   });
-  const roots = assemble(pieces.generic, start.known, form.variables);
-  const ends = assemble(pieces.target, start.known, form.variables);
+  makeRoom(start.known);
 
   const generic = { equations: start.generic, cover, ends: roots };
   const stage = stageFrom(job, generic, plan.target, range(start.known));

@@ -1,8 +1,9 @@
 import { type Care, type Ends, type Leg, PathStatus } from '@polystrata/tracker';
 import type { Cover } from '../plan/cover.ts';
 import type { Session } from '../session.ts';
-import { copyEnd, type Route, trackAll } from './batches.ts';
-import { collisions, holdsItsCycles, pathsWith, singularClusters } from './clusters.ts';
+import { type Route, trackAll } from './batches.ts';
+import { collisions, holdsItsCycles, singularClusters } from './clusters.ts';
+import { copyEnd, pathsWith } from './ends.ts';
 
 const CARES: readonly Care[] = [1, 2, 3];
 

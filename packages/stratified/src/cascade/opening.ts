@@ -1,7 +1,8 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
+import { looksSingular, slicedSystem } from './filters.ts';
 import type { Job } from '../job.ts';
 import { type Plan, shortcutPlan, soundPlan } from '../plan/planner.ts';
-import { type Batch, trackBatches } from './passes.ts';
+import { type Batch, trackBatches } from '../track/passes.ts';
 
 /** A short cut is tried on one batch, then on this many, about 500 paths, before it is taken. */
 const PILOT_BATCHES = 8;
@@ -19,9 +20,11 @@ export interface Opening {
  * Bernstein's second theorem leaves no other zero on the toric variety of the supports, and affine
  * space maps to that variety when each support holds the origin.
  */
-export function allRegular({ status, points }: Ends): boolean {
-  const offZero = (part: number, k: number): boolean => part !== 0 || points[k ^ 1] !== 0;
-  return status.every((each) => each === PathStatus.regular) && points.every(offZero);
+export function allRegular(job: Job, ends: Ends): boolean {
+  const sliced = slicedSystem(job, job.form.lowestRank);
+  const simple = (status: number, path: number): boolean =>
+    status === PathStatus.regular && !looksSingular(sliced, ends, path);
+  return ends.status.every(simple) && ends.points.every((part, k) => part !== 0 || ends.points[k ^ 1] !== 0);
 }
 
 /** Depends on the seed alone, so that all shares of a job open alike. */
@@ -37,7 +40,7 @@ export async function opening(job: Job): Promise<Opening> {
       (batch, index) => (pilot[index] = batch),
     );
     if (job.session.aborted) break;
-    if (!pilot.every(({ ends }) => allRegular(ends))) return { sound, shortcut: null, pilot: [] };
+    if (!pilot.every(({ ends }) => allRegular(job, ends))) return { sound, shortcut: null, pilot: [] };
   }
   return { sound, shortcut, pilot };
 }
