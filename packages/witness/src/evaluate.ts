@@ -1,3 +1,4 @@
+import { centredAt, inUnits } from './centring.ts';
 import { modulus, modulusAt, moduli, over } from './complex.ts';
 import { equationCount, type Equations } from './equations.ts';
 
@@ -84,6 +85,8 @@ export function flooredPoint(point: Float64Array, floor: number): Float64Array {
 
 /** The largest equation's value over the size of its terms, in which a coordinate counts as at least `floor`. */
 export function backwardError(equations: Equations, point: Float64Array, floor = 0): number {
+  const centred = centredAt(equations, point, floor);
+  if (centred) return backwardError(centred.equations, inUnits(point, centred), Math.sign(floor));
   const { values, sizes: own } = evaluate(equations, point);
   const sizes = floor > 0 ? evaluate(equations, flooredPoint(point, floor)).sizes : own;
   let worst = 0;

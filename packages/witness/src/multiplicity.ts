@@ -1,4 +1,5 @@
 import type { Random } from '@polystrata/tracker';
+import { centredAt, inUnits } from './centring.ts';
 import { entry, largest, moduli, range } from './complex.ts';
 import { clearDenominators, equationCount, type Equations } from './equations.ts';
 import { jacobian } from './evaluate.ts';
@@ -90,6 +91,9 @@ export function localMultiplicity(
   { accuracy, random, bound = Infinity }: MultiplicityOptions,
 ): number | null {
   const polynomials = clearDenominators(equations);
+  const centred = centredAt(polynomials, point, 0);
+  if (centred)
+    return localMultiplicity(centred.equations, inUnits(point, centred), { accuracy, random, bound });
   const points = twinsOf(point, Math.max(LEAST_SHIFT, 10 * accuracy), random);
   const scales = moduli(point).map((size) => size || 1);
   const pivots = jacobianPivots(polynomials, points, scales, random);

@@ -1,3 +1,4 @@
+import { centredAt, inUnits } from './centring.ts';
 import { moduli, range } from './complex.ts';
 import { equationCount, type Equations } from './equations.ts';
 import { flooredPoint, jacobian } from './evaluate.ts';
@@ -72,6 +73,8 @@ function balance(sizes: Float64Array, rows: number, byColumn: Float64Array): Flo
  * that error does to the terms, not with each other: the whole Jacobian may vanish.
  */
 export function nullity(equations: Equations, point: Float64Array, accuracy: number, floor = 0): number {
+  const centred = centredAt(equations, point, floor);
+  if (centred) return nullity(centred.equations, inUnits(point, centred), accuracy, Math.sign(floor));
   const { variables } = equations;
   const rows = equationCount(equations);
   const { values, sizes } = jacobian(equations, point);

@@ -15,6 +15,7 @@ import {
   times,
   vectorAt,
 } from './complex.ts';
+import { centredAt, inUnits } from './centring.ts';
 import { equationCount, type Equations } from './equations.ts';
 import { jacobian } from './evaluate.ts';
 
@@ -125,6 +126,16 @@ export function jacobianPivots(
   scales: Float64Array,
   random: Random,
 ): Pivots {
+  const centred = centredAt(equations, points[0], 0);
+  if (centred) {
+    const own = scales.map((scale, j) => scale / centred.units[j]);
+    return jacobianPivots(
+      centred.equations,
+      points.map((point) => inUnits(point, centred)),
+      own,
+      random,
+    );
+  }
   const width = equations.variables;
   const jacobians = points.map((point, twin) => jacobian(shaken(equations, twin, random), point));
   const { sizes } = jacobians[0];

@@ -29,6 +29,19 @@ describe('backward error', () => {
   });
 });
 
+test('terms beyond the range of a double change nothing', () => {
+  const large = system('x^1000 - 100*x^999 + 1', 'y*x^900 - z', 'z');
+  expect(backwardError(large, pointAt(100, 0, 0))).toBeLessThan(1e-13);
+  expect(backwardError(large, pointAt(300, 0, 0), 1)).toBeCloseTo(0.5, 12);
+  expect(nullity(system('x^1000 - 100*x^999 + 1', 'y - x'), pointAt(100, 100, 0), 1e-15)).toBe(1);
+  const small = system('x^400*(x - 1e-3)^2', 'y^2 - 1e-300*x*y', 'z');
+  expect(backwardError(small, pointAt(1e-3, 2e-303, 0))).toBeCloseTo(1 / 3, 12);
+  expect(nullity(small, pointAt(1e-3, 1e-303, 0), 1e-15)).toBe(1);
+  expect(
+    localMultiplicity(small, pointAt(1e-3, 1e-303, 0), { accuracy: 1e-14, random: createRandom(1) }),
+  ).toBe(2);
+});
+
 describe('nullity', () => {
   test.each([
     [['x^2 + y^2 + z^2 - 3'], [1, 1, 1], 2],
