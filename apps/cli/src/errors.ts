@@ -49,7 +49,9 @@ export function explain(error: unknown): { message: string; exit: Exit } {
     return { message: `${message.replace(/\.$/, '')}. Raise --max-paths to run it.`, exit: Exit.usage };
   }
   if (name === 'OptionError' && 'option' in error) {
-    return { message: `${flagOf(String(error.option))}: ${message}`, exit: Exit.usage };
+    const option = String(error.option);
+    const rest = message.startsWith(`${option} `) ? message.slice(option.length) : `: ${message}`;
+    return { message: `${flagOf(option)}${rest}`, exit: Exit.usage };
   }
   if (REFUSALS.has(name)) return { message, exit: Exit.usage };
   if (FAILURES.has(name)) return { message, exit: Exit.failure };

@@ -12,10 +12,12 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createRandom } from '@polystrata/tracker';
 import { describe, expect, test } from 'vitest';
-import { indexRecord } from '../src/checkpoint/record.ts';
+import { decodeEnds, encodeEnds } from '../src/checkpoint/calls.ts';
+import { FrameKind, encodeFrame } from '../src/checkpoint/frames.ts';
+import { indexRecord, readPayload } from '../src/checkpoint/record.ts';
 import { isAlive, thisWriter } from '../src/checkpoint/writer-identity.ts';
 import { answerOf, until, workspace } from './harness.ts';
-import { CIRCLE_AND_POINT, CONICS, CURVES_AND_ROOTS, cyclic } from './systems.ts';
+import { CIRCLE_AND_POINT, CONICS, CURVES_AND_ROOTS, cyclic, manyRoots } from './systems.ts';
 
 const SOLVE = 'solve system.txt --json --threads 1 --checkpoint run';
 
@@ -56,12 +58,15 @@ describe.each([
     const random = createRandom(8);
     let kills = 0;
     let resumedMidway = false;
-    for (let runs = 0; ; runs++) {
+    for (;;) {
+      const before = recordedBytes(space.path('run'));
       const { child, ended } = space.start(`${SOLVE} --seed 5`);
       if (kills < 10) {
-        // The first kill waits for some paths, so that there is surely something to resume.
-        if (runs === 0) await until(holdsPaths(space.path('run')));
-        else await Promise.race([ended, sleep((random.next() * milliseconds) / 2)]);
+        // Every other kill waits for new paths, or most would fall in the start-up.
+        const midway = kills % 2 === 0;
+        if (midway)
+          await until(() => child.exitCode !== null || recordedBytes(space.path('run')) > before + 1000);
+        await Promise.race([ended, sleep(random.next() * milliseconds * (midway ? 0.05 : 0.7))]);
         child.kill('SIGKILL');
       }
       const { signal, status, stdout, stderr } = await ended;
@@ -96,7 +101,7 @@ describe.each([
 });
 
 test('Ctrl-C writes a partial result; a second run is refused meanwhile, and resumes afterwards', async () => {
-  const space = workspace({ 'system.txt': cyclic(7) });
+  const space = workspace({ 'system.txt': manyRoots(9) });
   const { child, ended } = space.start(SOLVE);
   await until(holdsPaths(space.path('run')));
   child.kill('SIGSTOP');
@@ -118,7 +123,7 @@ test('Ctrl-C writes a partial result; a second run is refused meanwhile, and res
   expect(JSON.parse(resumed.stdout)).toMatchObject({
     complete: true,
     seed: partial.seed,
-    isolated: { length: 924 },
+    isolated: { length: 9 ** 4 },
   });
   expect(reuse(resumed.stderr).reused).toBeGreaterThan(0);
 });
@@ -129,7 +134,8 @@ test('a record of another system, seed or options is refused and left alone', ()
     'other.txt': CIRCLE_AND_POINT,
     'same.txt': '-5 + x² + y²; x*y - 2',
   });
-  space.run(`${SOLVE} --seed 1`);
+  expect(space.run(`${SOLVE} --shift`).status).toBe(2);
+  expect(space.run(`${SOLVE} --seed 1`).status).toBe(0);
   const before = recordedBytes(space.path('run'));
   for (const [line, cause] of [
     ['solve other.txt --checkpoint run', /another system/],
@@ -198,6 +204,28 @@ test.runIf(process.platform === 'linux')(
 );
 
 describe('merge', () => {
+  test("repairs a path that jumped onto another shard's", () => {
+    const space = workspace({ 'system.txt': manyRoots(3) });
+    const [first, second] = [1, 2].map((k) => {
+      space.run(`${SOLVE} --seed 1 --max-dim 0 --shard ${k}/2`);
+      const path = space.path('run', `shard-${k}-of-2.1.record`);
+      const [key, offset] = [...indexRecord({ path, part: '', attempt: 1 }).offsets].at(-1)!;
+      return { path, key, offset, ends: decodeEnds(readPayload(path, offset)!) };
+    });
+    second.ends.points.set(first.ends.points.subarray(0, 8));
+    const bytes = readFileSync(second.path);
+    bytes.set(encodeFrame(FrameKind.ends, encodeEnds(second.key, second.ends)), second.offset);
+    writeFileSync(second.path, bytes);
+
+    const { status, stdout, stderr } = space.run('merge run --json');
+    const roots = JSON.parse(stdout).isolated.map(({ point }) =>
+      String(point.flat().map((part) => part.toFixed(6))),
+    );
+    expect([status, roots.length, new Set(roots).size]).toEqual([0, 81, 81]);
+    expect(reuse(stderr).tracked).toBeGreaterThan(0);
+    expect(reuse(stderr).tracked).toBeLessThan(10);
+  });
+
   test('names missing and unfinished shards, and can track their paths itself', () => {
     const space = workspace({ 'system.txt': cyclic(5) });
     for (const k of [1, 3]) space.run(`${SOLVE} --shard ${k}/4`);

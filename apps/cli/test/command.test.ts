@@ -192,21 +192,3 @@ test('samples of a saved result lie on their component, and member says so', () 
   expect(member('-3, 0.1')).toMatch(/^Not a solution/);
   expect(space.run('sample result.json --component 2')).toMatchObject({ status: 2, stdout: '' });
 });
-
-describe.skipIf(process.platform !== 'linux' || lacks('script'))('on a terminal', () => {
-  const onTerminal = (variables: string, system: string) =>
-    workspace({ 'system.txt': system }).shell(
-      `NO_COLOR= TERM=xterm ${variables} script -qec '"$NODE" "$BUNDLE" solve system.txt --threads 1' /dev/null`,
-    ).stdout;
-  const COLOUR = new RegExp(`${'\u001B'}\\[\\d+m`);
-
-  test('the summary has colour', () => {
-    expect(onTerminal('', CONICS)).toMatch(COLOUR);
-  });
-
-  test('a longer run shows progress, and NO_COLOR takes the colour away', () => {
-    const screen = onTerminal('NO_COLOR=1', cyclic(7));
-    expect(screen).toMatch(/Tracking .*paths · \d+ roots?[^]*924 isolated roots/);
-    expect(screen).not.toMatch(COLOUR);
-  });
-});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { answerOf, lacks, until, workspace } from './harness.ts';
 import { SLURM_PROGRAMS, startSlurm } from './slurm-cluster.ts';
-import { CONICS, cyclic } from './systems.ts';
+import { CONICS, cyclic, manyRoots } from './systems.ts';
 
 describe.skipIf(lacks(...SLURM_PROGRAMS))('on a real Slurm', () => {
   let slurm: Awaited<ReturnType<typeof startSlurm>>;
@@ -34,7 +34,7 @@ describe.skipIf(lacks(...SLURM_PROGRAMS))('on a real Slurm', () => {
   );
 
   test('a requeued task resumes, and the merge waits for it', async () => {
-    const space = workspace({ 'system.txt': cyclic(7) });
+    const space = workspace({ 'system.txt': manyRoots(9) });
     const { stdout } = space.run('slurm system.txt --shards 1 --submit', { env: slurm.env });
     const task = `${/job array (\d+)/.exec(stdout)?.[1]}_1`;
     const record = space.path('system.run', 'shard-1-of-1.1.record');
@@ -43,14 +43,15 @@ describe.skipIf(lacks(...SLURM_PROGRAMS))('on a real Slurm', () => {
     const pid = Number(/"pid":(\d+)/.exec(readFileSync(record, 'latin1'))?.[1]);
     process.kill(pid, 'SIGSTOP');
     slurm.ask('scontrol', 'requeue', task);
-    await until(() => {
-      slurm.ask('scontrol', 'update', `JobId=${task}`, 'StartTime=now');
-      return slurm.ask('squeue', '--noheader') === '';
-    }, 500);
+    await until(
+      () => existsSync(space.path('system.run/merge.log')) && slurm.ask('squeue', '--noheader') === '',
+      500,
+    );
+    expect(space.read('system.run/merge.log')).toMatch(/^6,561 isolated roots/);
     expect(space.read('system.run/shard-1.log')).toMatch(/reused [1-9][\d,]* legs/);
     expect(JSON.parse(space.read('system.run/result.json'))).toMatchObject({
       complete: true,
-      isolated: { length: 924 },
+      isolated: { length: 9 ** 4 },
     });
   });
 

@@ -29,3 +29,8 @@ export const CURVES_AND_ROOTS = `variables x, y, z
 (z - 1)*(y^6 - 5*x^4*z^2 + x*y + 2*z + 3) + (x^2 + 3*y^2 - 4)*(x - y + 2)
 (z - 1)*(z^6 + 3*x^3*y^3 - y*z + 4*x - 11) + (x^2 + 3*y^2 - 4)*(x - y + 2)*(x + 5)
 `;
+
+/** Long enough to be caught in the middle on any machine. It has `degree ** 4` simple roots. */
+export function manyRoots(degree: number) {
+  return [0, 1, 2, 3].map((k) => `x${k}^${degree} + x${(k + 1) % 4}/${k + 7} - ${k + 2}\n`).join('');
+}

@@ -2,7 +2,7 @@ import { createHash, randomInt } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type System, systemFromJSON, systemToJSON } from '@polystrata/polynomial';
-import type { PlanOptions } from '@polystrata/stratified';
+import { type PlanOptions, solve } from '@polystrata/stratified';
 import { EnvironmentError, UsageError, causeOf, codeOf } from '../errors.ts';
 import { createExclusively } from '../files.ts';
 import { listRecords } from './parts.ts';
@@ -92,12 +92,14 @@ function checkSameJob(folder: string, job: Job, system: System, plan: PlanOption
  * The folder's job, begun now if there is none, and refused if it is another. A missing seed is the
  * folder's. Shards derive a new one from the system, so they agree even with no folder in common.
  */
-export function joinJob(
+export async function joinJob(
   folder: string,
   system: System,
   plan: PlanOptions,
   seeding: 'drawn' | 'derived',
-): Job {
+): Promise<Job> {
+  // A solve that stops at once still checks the options, and a refused job must not claim the folder.
+  await solve(system, { ...plan, signal: AbortSignal.abort() });
   makeFolder(folder);
   // Records are listed first: a shard that starts beside us writes the job before its record.
   const hasRecords = listRecords(folder).length > 0;

@@ -17,7 +17,7 @@ export async function runShard(system: System, folder: string, shard: Shard, fla
   const misplaced = FLAGS_OF_THE_MERGE.find((name) => flags[name] !== undefined);
   if (misplaced)
     throw new UsageError(`a shard has no result of its own: give --${misplaced} to polystrata merge`);
-  const job = joinJob(folder, system, planOptionsOf(flags), 'derived');
+  const job = await joinJob(folder, system, planOptionsOf(flags), 'derived');
   const options = { ...job.options, maxPaths: flags['max-paths'] };
   const checkpoint = await Checkpoint.open(folder, job, partOf(shard));
   try {

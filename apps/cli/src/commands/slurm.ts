@@ -37,7 +37,7 @@ function submit(folder: string, wait: boolean): Exit {
   throw new EnvironmentError(`the merge failed; see ${join(folder, 'merge.log')}`);
 }
 
-export function run(file: string, flags: Flags): Exit {
+export async function run(file: string, flags: Flags): Promise<Exit> {
   if (flags.wait && !flags.submit) throw new UsageError('--wait needs --submit');
   const system = readSystem(file, flags.format);
   const {
@@ -51,7 +51,7 @@ export function run(file: string, flags: Flags): Exit {
   }
   const output = flags.output ?? join(folder, 'result.json');
   checkOutputs(file, [output]);
-  const { options } = joinJob(folder, system, planOptionsOf(flags), 'derived');
+  const { options } = await joinJob(folder, system, planOptionsOf(flags), 'derived');
 
   const scripts = slurmScripts({
     folder: realpathSync(folder),

@@ -19,7 +19,7 @@ export async function run(file: string, flags: Flags): Promise<Exit> {
   // The result may be bound for that folder.
   makeFolder(folder);
   checkReport(file, flags);
-  const job = joinJob(folder, system, planOptionsOf(flags), 'drawn');
+  const job = await joinJob(folder, system, planOptionsOf(flags), 'drawn');
   const checkpoint = await Checkpoint.open(folder, job, WHOLE_RUN);
   try {
     return await solveAndReport(system, { ...job.options, maxPaths: flags['max-paths'] }, flags, checkpoint);

@@ -19,13 +19,13 @@ export function accountByOutcome({ paths, strata }: Result): string {
   return terms.length === 0 ? '0 paths' : `${counted(paths.total, 'path')} = ${terms.join(' + ')}`;
 }
 
-function bracket(counts: readonly number[]): string {
+function sumOf(counts: readonly number[]): string {
   const terms = runs(counts, (a, b) => a === b).flatMap(({ first, length }) =>
     length > LONGEST_SPELLED_RUN
       ? [`${grouped(length)} × ${grouped(first)}`]
       : Array<string>(length).fill(grouped(first)),
   );
-  return counts.length === 1 ? terms[0] : `(${terms.join(' + ')})`;
+  return terms.join(' + ');
 }
 
 /**
@@ -45,5 +45,8 @@ export function accountByComponent({ paths, strata, isolated, singular }: Result
   const plain = strata.length === 0 && singular.length === 0 && paths.isolated === isolated.length;
   const sum = groups.flat().reduce((total, count) => total + count, 0);
   if (plain || sum !== paths.total || groups.every((group) => group.length === 1)) return undefined;
-  return `${grouped(paths.total)} = ${groups.map(bracket).join(' + ')}`;
+  const sums = groups.map((group) =>
+    group.length > 1 && groups.length > 1 ? `(${sumOf(group)})` : sumOf(group),
+  );
+  return `${grouped(paths.total)} = ${sums.join(' + ')}`;
 }

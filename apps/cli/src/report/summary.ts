@@ -149,6 +149,7 @@ function remarks(result: Result, { real, omittedRoots }: SummaryOptions): string
   const reason = method.impliedTorus ? ', because of a negative exponent' : '';
   return [
     hidden > 0 && `Not shown: ${counted(hidden, 'non-real root')}.`,
+    real && result.strata.length > 0 && 'The components are complex; their real points were not looked for.',
     domain === 'torus' && `Solved on the torus${reason}: points with a zero coordinate are left out.`,
     skippedDimensions(result) && `Dimensions higher than ${method.maxDim} were not looked for.`,
     method.shifts !== null &&
