@@ -102,25 +102,51 @@ function cutFor({ set, mover, point, floor }: Question, attempt: number): Cut {
 }
 
 /**
+ * Looks for a point of a carrier within reach, by `step` to linear slices through the point. Those
+ * are seldom slanted, whereas every toric slice may be. Null if a step fails, undefined if none arrives.
+ */
+async function approach(
+  question: Question,
+  step: (mover: Mover, cut: Cut) => Promise<Sample | null>,
+): Promise<Sample | null | undefined> {
+  const { prepared, point, floor } = question;
+  const mover = { ...question.mover, family: prepared.linear, zeroSet: null };
+  for (let attempt = 0; attempt < SLICES_TO_TRY; attempt++) {
+    const end = await step(mover, randomCutThrough(mover.family, point, floor, mover.random));
+    if (!end || verdictOn(question, limitOf(question, end)) === 'reached') return end;
+  }
+  return undefined;
+}
+
+/** The verdict on a regular end that came near, by moving it on along its component. */
+async function verdictOnNear(question: Question, end: Sample): Promise<Verdict> {
+  const nearer = await approach(question, async (mover, to) => {
+    const from = cutThrough(mover.family, to, coordinatesOf(mover, end));
+    return (await moveAlone(mover, [end], randomRoute(mover, from, to)))[0];
+  });
+  return nearer ? 'reached' : nearer === null ? 'near' : 'missed';
+}
+
+/**
  * At a smooth point one path, there and back, is enough: from the point to the set's slice, where it
  * finds a sample or a stranger. Gives the samples found, or null if the long way must be taken.
  */
 async function followFromSmoothPoint(question: Question): Promise<number[] | null> {
   const { set, prepared, point } = question;
+  const rough = { carrier: prepared.reduced, point, accuracy: 0 };
+  const start = await approach(question, async (mover, cut) => (await refine(mover, [rough], cut))[0]);
+  if (!start) return start === null ? null : [];
   const mover = { ...question.mover, zeroSet: null };
+  const route = randomRoute(mover, cutThrough(mover.family, set.slice, start.point), set.slice);
+  const [end] = await moveAlone(mover, [start], route);
+  if (!end) return null;
   const movable = range(prepared.samples.length).filter((k) => prepared.samples[k]);
-  const samples = movable.map((k) => prepared.samples[k] as Sample);
-  for (let attempt = 0; attempt < SLICES_TO_TRY; attempt++) {
-    const cut = cutFor(question, attempt);
-    const [start] = await refine(mover, [{ carrier: prepared.reduced, point, accuracy: 0 }], cut);
-    if (!start) return null;
-    if (verdictOn(question, limitOf(question, start)) !== 'reached') continue;
-    const [end] = await moveAlone(mover, [start], randomRoute(mover, cut, set.slice));
-    if (!end) return null;
-    const [place] = locate(mover, samples, [end]);
-    if (place >= 0) return [movable[place]];
-    break;
-  }
+  const [place] = locate(
+    mover,
+    movable.map((k) => prepared.samples[k] as Sample),
+    [end],
+  );
+  if (place >= 0) return [movable[place]];
   return movable.length < prepared.samples.length ? null : [];
 }
 
@@ -170,6 +196,9 @@ async function follow(
   }
   for (const care of [2, 3] as const) await run(unresolved(), care);
   unresolved();
+  for (const [k, end] of regularEnds.entries()) {
+    if (end && verdicts[k] === 'near' && !isSettled()) verdicts[k] = await verdictOnNear(question, end);
+  }
   return verdicts;
 }
 

@@ -6,7 +6,7 @@ import { backwardError } from './evaluate.ts';
 import { distance, partition } from './grouping.ts';
 import { coordinatesOf, forPurpose, type Mover, refine, type Sample } from './moving.ts';
 import { checkSampleSet, type Context, floorOf, liesOnZeroSet, type SampleSet } from './sample-set.ts';
-import { familyOf, type SliceFamily } from './slice.ts';
+import { familyOf, linearFamily, type SliceFamily } from './slice.ts';
 import { twinsOf } from './twins.ts';
 
 /** Guesses at a singular point's error, from the likeliest. A wrong guess gives ranks that Newton's method rejects. */
@@ -19,6 +19,8 @@ const NEGLIGIBLE = 1e-13;
 /** A sample set made ready for moving. */
 export interface Prepared {
   readonly family: SliceFamily;
+  /** Linear slices of the same dimension. */
+  readonly linear: SliceFamily;
   /** The equations randomized down to the codimension. It carries every reduced component. */
   readonly reduced: Carrier;
   /** Null for a point that could not be deflated. */
@@ -118,7 +120,8 @@ async function prepareAnew(set: SampleSet, context: Context): Promise<Prepared> 
   }
   const randomized = randomize(equations, family.variables - family.dimension, mover.random);
   const reduced = { equations: randomized, domain, zeros: [], vanishing: domain === 'affine' };
-  return { family, reduced, samples, degree: degreeOf(equations) };
+  const linear = family.constant === null ? linearFamily(family.variables, family.dimension) : family;
+  return { family, linear, reduced, samples, degree: degreeOf(equations) };
 }
 
 const preparedSets = new WeakMap<SampleSet, Prepared>();

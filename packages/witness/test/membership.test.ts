@@ -78,6 +78,19 @@ test('a toric slice tells apart components with the same image', async () => {
   expect(found[2].answer).toBe('no');
 });
 
+test.each(['x - y', '(x - y)^2'])(
+  'rounded points are found on %s though all toric slices run along it',
+  async (text) => {
+    const set = await sampleSetOf(PLANE + text, 1, 1, [
+      [30, 0],
+      [0, 30],
+      [1, 30],
+    ]);
+    const found = await testMembership(set, pointAt(1.1, 1.100001, 1.1, 1.1001), contextOf(1));
+    expect(found.map(({ answer }) => answer)).toEqual(['yes', 'no']);
+  },
+);
+
 test('a smooth point costs one path there and back, whatever the degree', async () => {
   const set = await sampleSetOf(`${PLANE}x^20 + y^19 + x*y - 1`, 1, 1);
   const points = await samplePoints(set, 30, contextOf(1));
