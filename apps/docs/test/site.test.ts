@@ -131,7 +131,7 @@ describe.skipIf(lacks(CHROMIUM, 'Chromium'))('the built site, under a path it wa
   test('shows progress, cancels a long run, and solves again', async () => {
     await page.goto(host.url);
     await choose('Cyclic-10: a long run');
-    await page.getByText(/^Tracking paths: [1-9]/).waitFor();
+    await page.getByText(/Tracking paths: [1-9][\d,]* of/).waitFor();
     await press('Cancel');
     await status(/^(Incomplete|Cancelled)/);
     await choose('A circle and a point');

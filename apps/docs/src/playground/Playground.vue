@@ -22,6 +22,8 @@ const system = ref(EXAMPLES[0].system);
 const torus = ref(false);
 const seed = ref('');
 const backend = ref<Job['backend']>('auto');
+/** The page arrives as HTML before its script does, and a choice made until then would be lost. */
+const ready = ref(false);
 const hasWebGpu = ref(false);
 const linkNote = ref('');
 const editor = useTemplateRef<InstanceType<typeof SystemEditor>>('editor');
@@ -79,6 +81,7 @@ async function copyLink(): Promise<void> {
 
 watch(input, () => (linkNote.value = ''));
 onMounted(() => {
+  ready.value = true;
   hasWebGpu.value = 'gpu' in navigator;
   addEventListener('hashchange', openLink);
   if (!openLink()) solve();
@@ -92,7 +95,7 @@ onUnmounted(() => removeEventListener('hashchange', openLink));
 </script>
 
 <template>
-  <div class="playground" @keydown.esc="cancel">
+  <fieldset class="playground" :disabled="!ready" aria-label="Playground" @keydown.esc="cancel">
     <section class="card" aria-label="System">
       <div class="row top">
         <select v-model="example" aria-label="Example">
@@ -155,5 +158,5 @@ onUnmounted(() => removeEventListener('hashchange', openLink));
       :class="{ stale }"
     />
     <ResultTables v-if="result && hasPoints" :result="result" :class="{ stale }" />
-  </div>
+  </fieldset>
 </template>

@@ -25,6 +25,8 @@ export async function stageReference(): Promise<void> {
     excludePrivate: true,
     skipErrorChecking: true,
     logLevel: 'Warn',
+    validation: { notDocumented: true },
+    requiredToBeDocumented: ['Function', 'Variable', 'Class', 'Interface', 'TypeAlias'],
     groupOrder: ['Functions', 'Variables', 'Interfaces', 'Type Aliases', 'Classes'],
     hidePageHeader: true,
     hideBreadcrumbs: true,
@@ -43,6 +45,7 @@ export async function stageReference(): Promise<void> {
     const project = await typedoc.convert();
     if (project === undefined) throw new Error('TypeDoc could not read the packages');
     for (const module of project.children ?? []) module.name = `api-${module.name.replace('/src', '')}`;
+    typedoc.validate(project);
     await typedoc.generateOutputs(project);
     for (const { name } of packages) cpSync(join(out, `api-${name}.md`), join(STAGE, `api-${name}.md`));
   } finally {
