@@ -10,6 +10,8 @@ const SEARCH_WIDTH = 4;
 /** A sample point is let widen the box around bounded curves by at most this factor. */
 const SAMPLE_REACH = 1.6;
 const SHORT_OF_WALL = 0.99;
+/** Random sample points can differ between coordinates by this factor through chance alone. */
+const CHANCE_RATIO = 100;
 export const MOST_EQUATIONS_DRAWN = 3;
 
 export const realParts = (point: Point): number[] => point.map(([re]) => re);
@@ -20,9 +22,11 @@ function boxAround(points: readonly (readonly number[])[], variables: readonly s
 
 /** Two opposite corners of a box around the origin, as far out as the points' moduli suggest. */
 function cornersFor(points: readonly Point[], variables: readonly string[]): number[][] {
-  const corner = variables.map((_, j) =>
+  const reaches = variables.map((_, j) =>
     withoutOutliers(points.map((point) => Math.hypot(...point[j]))).reduce((a, b) => Math.max(a, b), 0),
   );
+  const furthest = Math.max(...reaches);
+  const corner = reaches.map((reach) => (reach * CHANCE_RATIO > furthest ? furthest : reach));
   return [corner, corner.map((value) => -value)];
 }
 

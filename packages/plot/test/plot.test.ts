@@ -84,3 +84,9 @@ test('many roots on few pixels make a small file', async () => {
   }));
   expect(plotRoots({ ...result, isolated }).length).toBeLessThan(100_000);
 });
+
+test('x runs across the page whichever unknown is named first', async () => {
+  const dots = async (system: string) =>
+    elements(plotCurves(await solve(system, quick)), 'dot red').map(centre);
+  expect(await dots('y = x^2; y = x + 2')).toEqual(await dots('x^2 = y; x + 2 = y'));
+});
