@@ -14,6 +14,8 @@ export interface Job {
   readonly form: StandardForm;
   readonly systems: SquareSystems;
   readonly random: Random;
+  /** From 0. */
+  readonly attempt: number;
 }
 
 export function checkWholeNumber(option: string, value: unknown, least: number): void {
@@ -57,5 +59,5 @@ export async function prepare(input: System | string, session: Session): Promise
 
 export function createJob(session: Session, form: StandardForm, seed: number, attempt = 0): Job {
   const random = createRandom(seed).split(`attempt ${attempt}`);
-  return { session, form, random, systems: squareSystems(form, random.split('systems')) };
+  return { session, form, random, attempt, systems: squareSystems(form, random.split('systems')) };
 }

@@ -5,8 +5,8 @@ import { type Equation, magnitudeOf } from './equation.ts';
 const COARSEST = 1e-13;
 const FINEST = 1e-24;
 
-/** How far below the last digit of the coefficients the endgames look. */
-const MARGIN = 1e-6;
+/** How much further the endgames look than the coefficients suggest. */
+const MARGIN = 1e-4;
 
 /** A whole number without its factors 2 and 5, which only place the point. */
 function significand(value: bigint): number {
@@ -16,8 +16,8 @@ function significand(value: bigint): number {
 }
 
 /**
- * The smallest relative change of the coefficients that may matter. Coefficients with many digits
- * can lie that close to a degenerate system without being one, and so can terms of very different sizes.
+ * The smallest relative change of the coefficients that may matter. A determinant or discriminant of
+ * coefficients with k digits can be 10^-2k of its terms and not zero. Terms of very different sizes act alike.
  */
 export function resolutionFor(polynomials: readonly Polynomial[], scaled: readonly Equation[]): number {
   let height = 1;
@@ -30,5 +30,5 @@ export function resolutionFor(polynomials: readonly Polynomial[], scaled: readon
     const sizes = Float64Array.from(equation, magnitudeOf).sort();
     height = Math.max(height, sizes[sizes.length - 1] / sizes[0]);
   }
-  return Math.min(COARSEST, Math.max(FINEST, MARGIN / height));
+  return Math.min(COARSEST, Math.max(FINEST, MARGIN / height ** 2));
 }

@@ -8,11 +8,20 @@ import { pause } from '../session.ts';
 import type { PathSource } from '../track/batches.ts';
 import { type Cover, coverOf } from './cover.ts';
 
-/** How far the generic system lies from the target, relative to each coefficient. */
+/**
+ * How far the generic system lies from the target, relative to each coefficient. From 0.1 to 0.3 the
+ * steps on the standard families are the same; 0.003 takes 4% more.
+ */
 const GENERIC_DISTANCE = 0.1;
 
-/** The unit of the lifting, which sets the pace of the polyhedral move against that of the coefficients. */
+/**
+ * The unit of the lifting, which sets the pace of the polyhedral move against that of the coefficients.
+ * From 3 to 10 the steps are fewest; 1 and 40 take 5% more.
+ */
 const WEIGHT_UNIT = 4;
+
+/** The highest pure power that a total-degree start may bring into an equation. */
+const HIGHEST_FOREIGN_POWER = 4;
 
 /** The start of the first leg, and its paths, which end at all roots of a generic system near the target. */
 export interface StartSystem extends PathSource {
@@ -173,15 +182,27 @@ function genericLike(equation: Equation, random: Random): Equation {
   return genericEquation(supportOf(equation), (t) => sizes[t] || smallest, random);
 }
 
-/** The start system for a target, on the target's supports with its zero terms. */
-export function startSystem(target: readonly Equation[], random: Random): StartSystem {
+/**
+ * A pure power that an equation lacks can outweigh all its terms at a root, the more so the higher
+ * the degree, and that root's path then moves only in the last digits of the parameter.
+ */
+function suitsTotalDegree(supports: readonly Support[]): boolean {
+  const harmless = (support: Support, i: number): boolean => {
+    const degree = largestDegree(support);
+    return degree <= HIGHEST_FOREIGN_POWER || support.some((monomial) => monomial[i] === degree);
+  };
+  return supports.every(harmless) && hasBezoutManyPaths(supports);
+}
+
+/** The start system for a target, on the target's supports with its zero terms. A wary one is polyhedral. */
+export function startSystem(target: readonly Equation[], random: Random, wary: boolean): StartSystem {
   const supports = target.map(supportOf);
   const cover = coverOf(supports);
   const from = target.map((equation, i) => genericLike(equation, random.split(`coefficients ${i}`)));
   const generic = target.map((equation, i) =>
     collect([...scaleTerms(equation, 1 - GENERIC_DISTANCE, 0), ...scaleTerms(from[i], GENERIC_DISTANCE, 0)]),
   );
-  return cover.degree === 1 && hasBezoutManyPaths(supports)
+  return !wary && cover.degree === 1 && suitsTotalDegree(supports)
     ? totalDegreeStart(generic, cover, random.split('gamma'))
     : new PolyhedralStart(from, generic, cover, random.split('lifting'));
 }
