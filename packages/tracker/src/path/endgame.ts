@@ -66,10 +66,17 @@ export class Endgame {
     if (!this.descendFrom(-Math.log(timeLeft))) return FAILED;
     let [nextRegular, nextSingular] = [0, 0];
     let shelter: Bookmark | undefined;
+    let wasLeaving = false;
     while (stepper.time < DEEPEST) {
       const exhausted = !this.stepDown();
       if (stepper.stuck && stepper.terrain.condition < BLAMED_ON_ROUNDING) break;
-      if (stepper.terrain.condition > SHELTERED) shelter ??= stepper.bookmark();
+      const { condition } = stepper.terrain;
+      if (condition > SHELTERED) {
+        shelter ??= stepper.bookmark();
+        wasLeaving ||= valuations.drift / condition <= asked && valuations.leaveDomain();
+      }
+      // Beside a nonreduced set the condition outruns 1 / t, and the coefficients' rounding turns the path back.
+      if (wasLeaving && condition > STEERABLE_IN_EXTENDED && asked >= DEFAULT_RESOLUTION) return DIVERGED;
 
       const hidden = exhausted ? 0 : Math.exp(-stepper.time) * Math.max(valuations.drift, DOUBLE_ROUNDING);
       if (hidden <= resolution && valuations.leaveDomain()) return DIVERGED;
@@ -93,7 +100,7 @@ export class Endgame {
       }
       if (exhausted) break;
     }
-    return FAILED;
+    return wasLeaving ? DIVERGED : FAILED;
   }
 
   private descendFrom(time: number): boolean {
