@@ -7,12 +7,20 @@ import { realEquations } from './real-system.ts';
 import { type Layer, sampleLayers, scatter } from './scatter.ts';
 import { seriesColour } from './style.ts';
 import { type Markup, polyline } from './svg.ts';
-import { planeView, spaceView, type View } from './view.ts';
+import { planeView, type Range, spaceView, type View } from './view.ts';
 
 /** In more unknowns, random real points seldom fall onto a curve. */
 const MOST_VARIABLES = 8;
 /** A traced curve this near a coordinate hyperplane throughout, relative to the view, lies in it. */
 const IN_HYPERPLANE = 1e-4;
+
+function viewOf(box: readonly Range[], names: readonly string[]): View {
+  if (names.length > 2) return spaceView(box, names);
+  if (names.join() !== 'y,x') return planeView(box, names);
+  // `y = x^2` names y first, but nobody expects it across the page.
+  const { ranges, axes, locate } = planeView(box.toReversed(), names.toReversed());
+  return { ranges: ranges.toReversed(), axes, locate: (point) => locate(point.toReversed()) };
+}
 
 function drawCurves(
   equations: System['equations'],
@@ -41,10 +49,7 @@ export function curvesFigure(result: Result, readSystem: () => System | null): F
   const equations = readSystem()?.equations;
   if (equations === undefined) return null;
   const torus = result.domain === 'torus';
-  const view = (n === 2 ? planeView : spaceView)(
-    chooseBox(result, equations),
-    result.variables.map(shortName),
-  );
+  const view = viewOf(chooseBox(result, equations), result.variables.map(shortName));
   const separate = n === 2 && equations.length > 1 ? equations.slice(0, MOST_EQUATIONS_DRAWN) : [];
   const sets = separate.map((equation, k) => ({
     entry: { shape: 'stroke', colour: seriesColour(k + 1), text: `equation ${k + 1}` } as LegendEntry,
