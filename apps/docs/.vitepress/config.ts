@@ -19,9 +19,9 @@ export default defineConfig({
     logo: { src: '/logo.svg', alt: '' },
     nav: [
       { text: 'Playground', link: '/playground' },
-      { text: 'Get started', link: '/getting-started' },
+      { text: 'Guide', link: '/getting-started' },
       { text: 'Method', link: '/method' },
-      { text: 'Command line', link: '/cli' },
+      { text: 'CLI', link: '/cli' },
       { text: 'Library', link: '/stratified' },
     ],
     sidebar: sidebar(),

@@ -28,6 +28,7 @@ export async function stageReference(): Promise<void> {
     validation: { notDocumented: true },
     requiredToBeDocumented: ['Function', 'Variable', 'Class', 'Interface', 'TypeAlias'],
     groupOrder: ['Functions', 'Variables', 'Interfaces', 'Type Aliases', 'Classes'],
+    sort: ['source-order'],
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,
