@@ -73,13 +73,13 @@ export class Endgame {
       const { condition } = stepper.terrain;
       if (condition > SHELTERED) {
         shelter ??= stepper.bookmark();
-        wasLeaving ||= valuations.drift / condition <= asked && valuations.leaveDomain();
+        wasLeaving ||= valuations.drift / condition <= asked && valuations.leaveDomain(false);
       }
       // Beside a nonreduced set the condition outruns 1 / t, and the coefficients' rounding turns the path back.
       if (wasLeaving && condition > STEERABLE_IN_EXTENDED && asked >= DEFAULT_RESOLUTION) return DIVERGED;
 
       const hidden = exhausted ? 0 : Math.exp(-stepper.time) * Math.max(valuations.drift, DOUBLE_ROUNDING);
-      if (hidden <= resolution && valuations.leaveDomain()) return DIVERGED;
+      if (hidden <= resolution && valuations.leaveDomain(exhausted)) return DIVERGED;
       const deepEnough = hidden <= Math.min(resolution, CLUSTER_WIDTH ** 2) && this.clusterIsResolved(asked);
       const lastCall =
         (exhausted || (deepEnough && stepper.time >= nextSingular)) && valuations.stayInDomain();

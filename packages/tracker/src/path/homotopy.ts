@@ -24,6 +24,7 @@ export class Homotopy {
   readonly scales: Float64Array;
   readonly rowSizes: Float64Array;
   readonly solution: Float64Array;
+  readonly conditions: Float64Array;
   extended = false;
   private readonly pointLow: Float64Array;
   private readonly rowFloors: Float64Array;
@@ -48,6 +49,7 @@ export class Homotopy {
     this.factoredAt = kernel.view('factoredAt');
     this.answer = kernel.view('answer');
     this.scales = kernel.view('scales');
+    this.conditions = new Float64Array(n);
     this.probe = Float64Array.from(this.point, (_, k) =>
       Math.cos(((k >> 1) + 1) ** 2 * GOLDEN_ANGLE - ((k % 2) * Math.PI) / 2),
     );
@@ -158,16 +160,18 @@ export class Homotopy {
   }
 
   /**
-   * How far the point moves when each equation changes by the size of its terms. The solution then
-   * holds each coordinate's own condition.
+   * How far the point moves when each equation changes by the size of its terms. `conditions` then
+   * holds each coordinate's share, and the solution the same relative to the coordinate itself.
    */
   condition(): number {
+    const { factoredAt, conditions, scales } = this;
     this.solution.set(this.probe);
     this.active.solve();
     let largest = 0;
     for (let j = 0; j < this.n; j++) {
-      const size = Math.abs(this.factoredAt[2 * j]) + Math.abs(this.factoredAt[2 * j + 1]);
-      largest = Math.max(largest, this.solutionSize(j) * (size / this.scales[j]));
+      const size = Math.abs(factoredAt[2 * j]) + Math.abs(factoredAt[2 * j + 1]);
+      conditions[j] = this.solutionSize(j) * (size / scales[j]);
+      largest = Math.max(largest, conditions[j]);
     }
     return largest;
   }

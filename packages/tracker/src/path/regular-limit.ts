@@ -11,6 +11,7 @@ const MORE_THAN_ONE = 1.5;
 const REACH = 0.3;
 /** A regular end's condition is about that of the path just before it; a singular end's has no bound. */
 const CONDITION_GROWTH = 8;
+const CONFIRMATIONS = Math.log2(CONDITION_GROWTH) + 1;
 const NOISE_MARGIN = 100;
 
 export function looksRegular({ homotopy: { n, leg } }: Stepper, valuations: Valuations): boolean {
@@ -34,10 +35,22 @@ function isWithinReach({ homotopy, guess, noise }: Stepper, valuations: Valuatio
   return true;
 }
 
+/**
+ * A guess in doubles lies 1e-16 off a singular set, which can pass for a regular root of condition
+ * 1e16. More iterations bring it onto the set, or halve its distance each time, and the condition shows it.
+ */
+function staysPut({ homotopy }: Stepper, tolerance: number): boolean {
+  for (let count = 0; homotopy.extended && count < CONFIRMATIONS; count++) {
+    if (!(homotopy.newton() <= tolerance)) return false;
+  }
+  return true;
+}
+
 /** One Taylor step to t = 0, and Newton's method there. Returns the root's accuracy, or NaN if it is not regular. */
 export function finishRegular(stepper: Stepper, valuations: Valuations): number {
   const { homotopy, point, tangent, guess } = stepper;
   const { condition } = stepper.terrain;
+  const conditionsBefore = homotopy.conditions.slice();
   const wasExtended = homotopy.extended;
   homotopy.extended ||= condition > PLAINLY_REGULAR;
   for (let k = 0; k < point.length; k++) {
@@ -49,9 +62,14 @@ export function finishRegular(stepper: Stepper, valuations: Valuations): number 
 
   const least = homotopy.extended ? CONVERGED ** 2 : CONVERGED;
   const tolerance = Math.max(least, NOISE_MARGIN * homotopy.rounding * condition);
-  const found = converge(homotopy, 1, tolerance) && isWithinReach(stepper, valuations);
+  const found =
+    converge(homotopy, 1, tolerance) && staysPut(stepper, tolerance) && isWithinReach(stepper, valuations);
   const conditionAtEnd = found ? homotopy.condition() : Infinity;
-  if (conditionAtEnd < CONDITION_GROWTH * condition) return polish(homotopy, conditionAtEnd);
+  // Coordinate by coordinate, as one that goes to zero can mask the rest.
+  const isSteady = (atEnd: number, j: number): boolean =>
+    atEnd < Math.max(CONDITION_GROWTH * conditionsBefore[j], PLAINLY_REGULAR);
+  if (conditionAtEnd < CONDITION_GROWTH * condition && homotopy.conditions.every(isSteady))
+    return polish(homotopy, conditionAtEnd);
   homotopy.extended = wasExtended;
   homotopy.floorRows(undefined);
   return NaN;

@@ -3,7 +3,7 @@ import { Corrector, FINE_DETAIL } from './corrector.ts';
 import type { Terrain } from './corrector.ts';
 import type { Homotopy } from './homotopy.ts';
 import { Predictor } from './predictor.ts';
-import { DOUBLE_ROUNDING, NOISE_FOR_EXTENDED, STEP_BUDGET, STEP_RULES } from './tolerances.ts';
+import { DOUBLE_ROUNDING, NOISE_FOR_EXTENDED, STEP_RULES } from './tolerances.ts';
 import type { StepRules } from './tolerances.ts';
 
 /** The first step has only a tangent to go by: it may move the point this far, and be this share of the longest. */
@@ -67,7 +67,7 @@ export class Stepper {
 
   get stuck(): boolean {
     const moves = this.step > SHORTEST_SHARE * Math.abs(this.time) + SHORTEST_STEP;
-    return !moves || this.crawled > MOST_CRAWLS || this.steps >= STEP_BUDGET;
+    return !moves || this.crawled > MOST_CRAWLS || this.steps >= this.corrector.rules.budget;
   }
 
   /** The rounding error in the point. */

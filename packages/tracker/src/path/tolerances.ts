@@ -14,6 +14,8 @@ export interface StepRules {
   /** The longest step, as a share of the leg or in the logarithm of the time left. */
   readonly longestStep: number;
   readonly longestLogarithmicStep: number;
+  /** A path that needs more steps than this is stuck, not long. */
+  readonly budget: number;
 }
 
 export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
@@ -23,17 +25,27 @@ export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
     longestStep: 0.5,
     longestLogarithmicStep: 2.5,
   },
-  1: { contraction: 0.005, predictorError: 2e-3, longestStep: 0.1, longestLogarithmicStep: 1 },
-  2: { contraction: 5e-4, predictorError: 1e-4, longestStep: 0.02, longestLogarithmicStep: 0.5 },
-  3: { contraction: 2e-4, predictorError: 2e-5, longestStep: 0.01, longestLogarithmicStep: 0.3 },
+  1: { contraction: 0.005, predictorError: 2e-3, longestStep: 0.1, longestLogarithmicStep: 1, budget: 3000 },
+  2: {
+    contraction: 5e-4,
+    predictorError: 1e-4,
+    longestStep: 0.02,
+    longestLogarithmicStep: 0.5,
+    budget: 6000,
+  },
+  3: {
+    contraction: 2e-4,
+    predictorError: 2e-5,
+    longestStep: 0.01,
+    longestLogarithmicStep: 0.3,
+    budget: 12000,
+  },
 };
 
 /** A step may miss what it aimed for by this factor before it is taken back. */
 export const STEP_SLACK = 4;
 /** An update this small ends Newton's method: the next would be lost in rounding. */
 export const CONVERGED = 1e-10;
-/** A path that needs more steps than this is stuck, not long. */
-export const STEP_BUDGET = 20_000;
 
 /** Rounding error in the point from which it is blamed for steps that keep failing. */
 export const NOISE_FOR_EXTENDED = 1e-11;

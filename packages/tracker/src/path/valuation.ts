@@ -12,6 +12,7 @@ const SMALLEST_VALUATION = 1e-7;
 const CALM = 0.01;
 /** Over a shorter span of log t than this, rounding would pass for drift. */
 const SHORTEST_SPAN = 0.1;
+const RISEN = 1.2;
 
 /**
  * Along a path, x_j = a t^v (1 + higher powers) in the time left t. This estimates each v as
@@ -33,6 +34,7 @@ export class Valuations {
   private olderTime = 0;
   private newerTime = 0;
   private newerDrift = 1;
+  private lowestDrift = 1;
 
   constructor(stepper: Stepper) {
     this.stepper = stepper;
@@ -49,7 +51,7 @@ export class Valuations {
     this.newer.set(this.values);
     this.olderTime = this.newerTime = this.stepper.time;
     this.drifts.fill(1);
-    this.drift = this.newerDrift = 1;
+    this.drift = this.newerDrift = this.lowestDrift = 1;
     this.decay = 0;
   }
 
@@ -77,6 +79,7 @@ export class Valuations {
     if (!movesOn) return;
     this.decay = Math.log(this.newerDrift / this.drift) / span;
     this.newerDrift = this.drift;
+    this.lowestDrift = Math.min(this.lowestDrift, this.drift);
   }
 
   size(j: number): number {
@@ -108,10 +111,17 @@ export class Valuations {
     return settled && size > SMALLEST_VALUATION ? Math.sign(value) : 0;
   }
 
-  leaveDomain(): boolean {
+  /**
+   * A multiple root of order c draws its paths outwards like t^(-1/c) for a long while before they
+   * close on it. So a small valuation must settle the more, unless the path can go no further
+   * and the drift has not begun to rise.
+   */
+  leaveDomain(lastWord: boolean): boolean {
+    const lenient = lastWord && this.drift <= RISEN * this.lowestDrift;
     const onTorus = this.stepper.homotopy.leg.domain === 'torus';
     for (let j = 0; j < this.n; j++) {
       const trend = this.trend(j);
+      if (!lenient && this.drift > SETTLED * this.values[2 * j] ** 2) continue;
       if (trend < 0 || (trend > 0 && onTorus)) return this.areFinal();
     }
     return false;

@@ -1,0 +1,59 @@
+import { solve } from '@polystrata/stratified';
+import { describe, expect, it } from 'vitest';
+
+const seeds = (count) => Array.from({ length: count }, (_, k) => k + 1);
+
+/** Multiplicities of the roots, and [dimension, degree, multiplicity] of the components. */
+async function shapeOf(text, seed, options = {}) {
+  const { complete, isolated, strata } = await solve(text, { seed, threads: 1, ...options });
+  return {
+    complete,
+    roots: isolated.map((root) => root.multiplicity).sort(),
+    components: strata
+      .flatMap(({ dimension, components }) =>
+        components.map((part) => [dimension, part.degree, part.multiplicity]),
+      )
+      .sort(),
+  };
+}
+
+describe('ends that once fooled the endgame', () => {
+  it.each(seeds(10))('keeps a double root beside a circle double, with seed %i', async (seed) => {
+    const shape = await shapeOf('(x^2 + y^2 - 1)*(x - 1.0001)^2; (x^2 + y^2 - 1)*y', seed);
+    expect(shape).toEqual({ complete: true, roots: [2], components: [[1, 2, 1]] });
+  });
+
+  it('does not take a far point of a 12-fold line for infinity', async () => {
+    const { complete, components } = await shapeOf('(x - y - 1)^12*(x + y)', 17);
+    expect(complete).toBe(components.length === 2);
+  });
+
+  it.each(seeds(3))('places a fourfold end on its line, with seed %i', async (seed) => {
+    const text = '(y - 1)*(z - 1)*(2*y - x); (x - 2)*(2*(z - 1)^3 + 1); 2*y - x + (x - 2)^3*(z - 1)';
+    const shape = await shapeOf(text, seed, { torus: true, slices: 'linear' });
+    expect(shape).toEqual({ complete: true, roots: Array(6).fill(1), components: [[1, 1, 1]] });
+  });
+
+  it.each([2, 4, 6])(
+    'takes no point of a sphere for a regular sample of a curve, with seed %i',
+    async (seed) => {
+      const sphere = '(x^2 + y^2 + z^2 - 1)';
+      const factors = ['(y - x^2)*(x - 1/2)', '(z - x^3)*(y - 1/2)', '(y - x^2)*(z - x^3)*(z - 1/2)'];
+      expect(await shapeOf(factors.map((factor) => `${factor}*${sphere}`).join(';'), seed)).toEqual({
+        complete: true,
+        roots: [1],
+        components: [
+          [1, 1, 1],
+          [1, 1, 1],
+          [1, 1, 1],
+          [1, 3, 1],
+          [2, 2, 1],
+        ],
+      });
+    },
+  );
+
+  it.each(seeds(3))('parts roots 1e-10 apart, with seed %i', async (seed) => {
+    expect((await shapeOf('(x - 1)*(x - 1 - 1e-10)', seed)).roots).toEqual([1, 1]);
+  });
+});
