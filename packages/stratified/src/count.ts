@@ -3,7 +3,7 @@ import { supportOf } from './form/equation.ts';
 import { origin, union } from './form/support.ts';
 import { createJob, prepare } from './job.ts';
 import type { PlanOptions } from './options.ts';
-import { bezoutBound, countPaths, pathsKnown, shortcutPlan, soundPlan } from './plan/planner.ts';
+import { bezoutBound, countPaths, pathsOf, shortcutPlan, soundPlan } from './plan/planner.ts';
 import type { Method } from './result.ts';
 import { Session } from './session.ts';
 
@@ -40,16 +40,17 @@ export async function count(
   const merged = union(given);
   const plan = form.inconsistent ? null : await soundPlan(job);
   const shortcut = plan && (await shortcutPlan(job, plan));
-  options.signal?.throwIfAborted();
-  return {
+  const counts: Counts = {
     bezout: bezoutBound(square),
     mixedVolume: await countPaths(session, square),
     kushnirenko: await countPaths(
       session,
       origin(form.variables).map(() => merged),
     ),
-    paths: plan ? await countPaths(session, plan.target.map(supportOf)) : 0,
-    shortcutPaths: shortcut && pathsKnown(shortcut.start),
+    paths: plan ? await pathsOf(session, plan, Infinity) : 0,
+    shortcutPaths: shortcut && (await pathsOf(session, shortcut, Infinity)),
     start: plan?.start.kind ?? 'none',
   };
+  options.signal?.throwIfAborted();
+  return counts;
 }

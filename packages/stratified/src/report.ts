@@ -22,12 +22,15 @@ function isReal(point: Float64Array, accuracy: number): boolean {
   return point.every((part, k) => k % 2 === 0 || Math.abs(part) <= tolerance * Math.abs(point[k - 1]));
 }
 
-/** Drops, in place, the parts that are noise beside the other part of their coordinate. */
-function clean(point: Float64Array, real: boolean): void {
+/** Drops the parts that are noise beside the other part of their coordinate. Returns whether there were any. */
+function clean(point: Float64Array, real: boolean): boolean {
+  let changed = false;
   for (let k = 0; k < point.length; k++) {
-    const noise = Math.abs(point[k]) <= (Number.EPSILON / 2) * Math.abs(point[k ^ 1]);
-    if (noise || (real && k % 2 === 1)) point[k] = 0;
+    const noise =
+      (real && k % 2 === 1) || Math.abs(point[k]) <= (Number.EPSILON / 2) * Math.abs(point[k ^ 1]);
+    if (noise && point[k] !== 0) [point[k], changed] = [0, true];
   }
+  return changed;
 }
 
 function described(form: StandardForm, limits: Limits): IsolatedRoot[] {
@@ -35,13 +38,13 @@ function described(form: StandardForm, limits: Limits): IsolatedRoot[] {
     const point = vectorAt(limits.points, form.variables, k);
     const accuracy = Math.max(limits.accuracy[k], Number.EPSILON / 2);
     const real = isReal(point, accuracy);
-    clean(point, real);
+    const cleaned = clean(point, real);
     return {
       point: toUserPoint(form, point),
       multiplicity: limits.multiplicity[k],
       real,
       paths,
-      residual: backwardError(form.flat, point),
+      residual: cleaned || limits.rank > 0 ? backwardError(form.flat, point) : limits.residuals[k],
       accuracy,
     };
   });
@@ -91,7 +94,8 @@ function stratumOf(form: StandardForm, layer: Layer): Stratum {
 function problemsOf(findings: Findings, interrupted: boolean): Problem[] {
   const { failed, total } = findings.account;
   if (interrupted) {
-    const message = `the run was interrupted with ${grouped(failed)} of ${counted(total, 'path')} unfinished`;
+    const left = failed > 0 ? ` with ${grouped(failed)} of ${counted(total, 'path')} unfinished` : '';
+    const message = `the run was interrupted${left}`;
     return [{ code: 'interrupted', message, advice: 'Run it again, to the end.' }];
   }
   const unconfirmed = unconfirmedComponents(findings);

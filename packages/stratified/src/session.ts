@@ -59,9 +59,10 @@ export class Session {
   }
 
   /** Runs a stepwise computation, pausing between its steps. Rejects on an abort. */
-  async finish<Value>(steps: Generator<unknown, Value>): Promise<Value> {
+  async finish<Step, Value>(steps: Generator<Step, Value>, onStep?: (step: Step) => void): Promise<Value> {
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
+      onStep?.(step.value);
       await pause();
       this.options.signal?.throwIfAborted();
     }

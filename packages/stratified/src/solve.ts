@@ -12,11 +12,17 @@ import { Session } from './session.ts';
 /** What more care cannot mend is tried by another route: new start systems, liftings and slices. */
 const ATTEMPTS = 3;
 
+function simpleRoots({ isolated }: Findings): number {
+  return isolated?.multiplicity.filter((multiplicity) => multiplicity === 1).length ?? 0;
+}
+
 async function bestFindings(session: Session, form: StandardForm, seed: number): Promise<Findings> {
   let best = await run(createJob(session, form, seed));
   for (let attempt = 1; attempt < ATTEMPTS && defects(best) > 0 && !session.aborted; attempt++) {
     const findings = await run(createJob(session, form, seed, attempt));
-    if (!session.aborted && defects(findings) < defects(best)) best = findings;
+    // Simple roots are beyond doubt, so a run with fewer has lost some, however clean it looks.
+    const better = defects(findings) < defects(best) && simpleRoots(findings) >= simpleRoots(best);
+    if (better && !session.aborted) best = findings;
   }
   return best;
 }

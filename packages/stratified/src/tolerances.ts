@@ -10,7 +10,7 @@ const SAME_ROOT = 1e-14;
 export const SHARP_ROOT = 1e-15;
 
 /** Endgames agree to this at least. */
-const SAME_SINGULAR_END = 1e-9;
+export const SAME_SINGULAR_END = 1e-9;
 
 /** No estimate of accuracy makes points equal that are further apart than this. */
 const WIDEST = 1e-5;
@@ -26,6 +26,9 @@ const RESIDUAL_MARGIN = 32;
 
 /** A nullity that is too large costs a stage of the cascade; one too small loses a component. */
 export const NULLITY_ACCURACY = 1e-8;
+
+/** A linear equation is independent of others if this much of its gradient is orthogonal to theirs. */
+export const INDEPENDENT_ROW = 1e-4;
 
 /** An imaginary part is zero within this many times the accuracy. */
 export const REAL_MARGIN = 8;

@@ -71,7 +71,12 @@ describe('hard numerics', () => {
     expectPoints((await solved('x + y = 1; x + 1.000000000000001*y = 2')).isolated, [[1 - 1e15, 1e15]]);
   });
 
-  test('and can take one away', async () => {
+  test('so can a determinant of 1 among entries of eight digits', async () => {
+    const { isolated } = await solved('1e8*x + 100000001*y = 1; 99999999*x + 1e8*y = 1');
+    expectPoints(isolated, [[-1, 1]]);
+  });
+
+  test('and the last digit can take one away', async () => {
     expect((await solved('x - 1; x - 1.000000000001')).isolated).toEqual([]);
   });
 
@@ -95,6 +100,27 @@ describe('hard numerics', () => {
   });
 });
 
+describe('seeds that once failed', () => {
+  const sphere = '(x^2 + y^2 + z^2 - 1)';
+  const equations = ['(y - x^2)*(x - 0.5)', '(z - x^3)*(y - 0.5)', '(y - x^2)*(z - x^3)*(z - 0.5)'];
+
+  test.each([2, 6])('far points of a sphere are not samples of a curve, seed %i', async (seed) => {
+    const result = await solved(equations.map((equation) => `${equation}*${sphere}`).join('\n'), { seed });
+    expect(shape(result)).toEqual(['0:1', '1:1', '1:1', '1:1', '1:3', '2:2']);
+  });
+
+  test('a sparse system of high degree that reaches its Bézout number', async () => {
+    expect((await solved('x^100*y^100 - 2; x - y - 1')).isolated).toHaveLength(200);
+  });
+
+  test('roots forty orders apart', async () => {
+    expectPoints((await solved('x*y - 1; y - 1e-40*x - 1')).isolated, [
+      [1, 1],
+      [-1e40, -1e-40],
+    ]);
+  });
+});
+
 describe('plans', () => {
   test('cyclic-7 needs only its mixed volume, and a seventh of that is tracked', async () => {
     const result = await solved(cyclic(7));
@@ -108,6 +134,10 @@ describe('plans', () => {
     const result = await solved(katsura(6));
     expect(result.isolated).toHaveLength(64);
     expect(result.method).toMatchObject({ start: 'total-degree', cascadeFrom: null });
+  });
+
+  test('dependent linear equations are not taken for a smooth part', async () => {
+    expect(shape(await solved('x + y + z - 1; x - y; 2x + z - 1'))).toEqual(['1:1']);
   });
 
   test('a cascade from too low a rank does not take points of a curve for roots', async () => {

@@ -99,6 +99,15 @@ describe('recovery', () => {
     ]);
   });
 
+  test('rough ends on a curve are not roots, even if the tracker calls them regular', async () => {
+    const tracker = watched(({ status, accuracy }) =>
+      status.forEach((each, path) => {
+        if (each === PathStatus.singular) [status[path], accuracy[path]] = [PathStatus.regular, 1e-9];
+      }),
+    );
+    expect(shape(await solved(example('circle-and-point'), { tracker }))).toEqual(['0:1', '1:2']);
+  });
+
   test("a tracker's error reaches the caller", async () => {
     const tracker = watched(() => {
       throw new Error('disk full');

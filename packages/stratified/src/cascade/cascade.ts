@@ -29,8 +29,8 @@ async function sampleSetOf(job: Job, rank: number, sorted: Sorted, findings: Fin
       if (!placement.certain) findings.undecided++;
     } else findings.undecided++;
   });
-  findings.singular.push(limitsOf(sorted.ends, job.form.variables, rank, [], embedded));
-  return limitsOf(sorted.ends, job.form.variables, rank, sorted.regular, roots);
+  findings.singular.push(limitsOf(sorted, job.form.variables, rank, [], embedded));
+  return limitsOf(sorted, job.form.variables, rank, sorted.regular, roots);
 }
 
 /** Enters the outcomes in the account. `names` holds the number that each path had at the start. */

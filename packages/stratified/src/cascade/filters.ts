@@ -31,6 +31,8 @@ export interface Sorted {
   readonly ends: Ends;
   /** Each path's outcome. Singular ends count as failed until they are placed. */
   readonly outcomes: Outcome[];
+  /** The backward error of each finite end in the sliced system. */
+  readonly residuals: Float64Array;
   /** Paths to regular solutions of the sliced system. */
   readonly regular: number[];
   /** Its singular solutions. */
@@ -83,13 +85,14 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
   const nonsolution = rank > lowestRank ? 'continues' : randomized ? 'diverged' : 'failed';
   const solution = rank > 0 ? 'sample' : 'isolated';
 
+  const errors = new Float64Array(tracked.status.length);
   // Paths over one point of the cover share their verdict, so rounding cannot part them.
   const verdicts = Array.from(tracked.status, (status, path): Outcome => {
     if (status === PathStatus.diverged) return 'diverged';
     if (status === PathStatus.failed) return 'failed';
     const singular = status === PathStatus.singular;
-    const error = backwardError(sliced, vectorAt(tracked.points, variables, path));
-    if (error <= residualTolerance(tracked.accuracy[path], singular, degree)) {
+    errors[path] = backwardError(sliced, vectorAt(tracked.points, variables, path));
+    if (errors[path] <= residualTolerance(tracked.accuracy[path], singular, degree)) {
       return looksSingular(sliced, tracked, path) ? 'singular' : solution;
     }
     // By Bertini's theorem, only the zero set of F holds singular ends.
@@ -102,6 +105,7 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
   return {
     ends,
     outcomes: paths.map((path) => (verdictOf(path) === 'singular' ? 'failed' : verdictOf(path))),
+    residuals: Float64Array.from(paths, (path) => errors[Math.floor(path / cover.degree)]),
     regular: paths.filter((path) => verdictOf(path) === solution),
     singular: clustersOf(
       ends,

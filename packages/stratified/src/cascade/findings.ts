@@ -9,6 +9,7 @@ export interface Limits {
   readonly rank: number;
   readonly points: Float64Array;
   readonly accuracy: Float64Array;
+  readonly residuals: Float64Array;
   readonly paths: Int32Array;
   /** As roots of the sliced system; 0 for a point that is not isolated in it. */
   readonly multiplicity: Int32Array;
@@ -23,7 +24,7 @@ export interface Counted {
 
 /** Copies the limits out of the ends, which are larger. */
 export function limitsOf(
-  { points, accuracy }: Ends,
+  { ends, residuals }: { ends: Ends; residuals: Float64Array },
   variables: number,
   rank: number,
   regular: readonly number[],
@@ -34,8 +35,9 @@ export function limitsOf(
     Int32Array.from(chosen, (_, k) => (k < regular.length ? 1 : others[k - regular.length][name]));
   return {
     rank,
-    points: pointsAt(points, variables, chosen),
-    accuracy: Float64Array.from(chosen, (path) => accuracy[path]),
+    points: pointsAt(ends.points, variables, chosen),
+    accuracy: Float64Array.from(chosen, (path) => ends.accuracy[path]),
+    residuals: Float64Array.from(chosen, (path) => residuals[path]),
     paths: column('paths'),
     multiplicity: column('multiplicity'),
   };

@@ -1,6 +1,7 @@
 import { joinVectors, localMultiplicity, nullity, testMembership } from '@polystrata/witness/internal';
 import type { Job } from '../job.ts';
 import { highestRank } from '../plan/planner.ts';
+import { SAME_SINGULAR_END } from '../tolerances.ts';
 import { type Cluster, slicedSystem } from './filters.ts';
 import type { Layer } from './findings.ts';
 
@@ -67,7 +68,7 @@ export async function placeSingularEnds(
     session.report(clusters.length - asked.length, clusters.length);
     const random = job.random.split(`membership of rank ${rank} in ${layer.rank}`);
     const points = joinVectors(asked.map(({ point }) => point));
-    const tolerance = Float64Array.from(asked, ({ accuracy }) => accuracy);
+    const tolerance = Float64Array.from(asked, ({ accuracy }) => Math.max(accuracy, SAME_SINGULAR_END));
     const verdicts = await session.unlessAborted(
       () =>
         testMembership(

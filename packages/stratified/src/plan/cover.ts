@@ -1,4 +1,4 @@
-import { binomialRoots, type Roots } from '@polystrata/binomial';
+import { binomialRoots } from '@polystrata/binomial';
 import { coordinates, hermiteBasis, toNumbers } from '@polystrata/lattice';
 import type { Ends } from '@polystrata/tracker';
 import { differences, minus, type Support } from '../form/support.ts';
@@ -13,8 +13,8 @@ export interface Cover {
   readonly degree: number;
   /** The support in y, translated to contain 0. */
   reduce(support: Support): Support;
-  /** Writes one point x over each of some roots y. */
-  writePreimages(roots: Roots, first: number, count: number, into: Float64Array, offset: number): void;
+  /** Turns the logarithm of a point y, in place, into that of one point x over it. */
+  descend(logarithm: Float64Array): void;
   /** Every path over these: path p becomes the paths from `p * degree` on, and is itself the first. */
   lift(ends: Ends): Ends;
 }
@@ -25,22 +25,16 @@ const ROTATION_ERROR = Number.EPSILON;
 const TRIVIAL: Cover = {
   degree: 1,
   reduce: (support) => support,
-  writePreimages: (roots, first, count, into, offset) => void roots.points(first, count, into, offset),
+  descend: () => {},
   lift: (ends) => ends,
 };
 
-/** Turns the logarithms of y into a point x, in place, by back substitution in the triangular basis. */
-function preimage(basis: readonly number[][], point: Float64Array): void {
+function backSubstitute(basis: readonly number[][], point: Float64Array): void {
   for (let i = basis.length - 1; i >= 0; i--) {
     for (const part of [0, 1]) {
       for (let j = i + 1; j < basis.length; j++) point[2 * i + part] -= basis[i][j] * point[2 * j + part];
       point[2 * i + part] /= basis[i][i];
     }
-  }
-  for (let k = 0; k < point.length; k += 2) {
-    const [size, angle] = [Math.exp(point[k]), point[k + 1]];
-    point[k] = size * Math.cos(angle);
-    point[k + 1] = size * Math.sin(angle);
   }
 }
 
@@ -85,11 +79,7 @@ export function coverOf(supports: readonly Support[]): Cover {
           support.map((monomial) => minus(monomial, support[0])),
         )!,
       ),
-    writePreimages(roots, first, count, into, offset) {
-      roots.logarithms(first, count, into, offset);
-      for (let k = 0; k < count; k++)
-        preimage(basis, into.subarray(offset + k * width, offset + (k + 1) * width));
-    },
+    descend: (logarithm) => backSubstitute(basis, logarithm),
     lift(ends) {
       group ??= deckGroup(basis);
       const lifted = {

@@ -9,6 +9,9 @@ import { bezoutNumber, hasBezoutManyPaths, type StartSystem, startSystem } from 
 
 const DEFAULT_MAX_PATHS = 10_000_000;
 
+/** A count that goes past this many paths starts again without keeping cells, since the job may be refused. */
+const MOST_PATHS_KEPT = 200_000;
+
 /** A short cut that fails late is wasted whole, so the probe must be this many times as long. */
 const SHORTCUT_GAIN = 1.25;
 
@@ -34,7 +37,7 @@ function planOn(job: Job, rank: number, purpose: Plan['purpose'], supports: read
     rank,
     purpose,
     target,
-    start: startSystem(target, job.random.split(`${purpose} at rank ${rank}`), job.attempt > 0),
+    start: startSystem(target, job.random.split(`${purpose} at rank ${rank}`), job.attempt),
   };
 }
 
@@ -45,7 +48,9 @@ export async function countPaths(
   limit = Infinity,
 ): Promise<number> {
   if (hasBezoutManyPaths(supports)) return bezoutNumber(supports);
-  return Number(await session.finish(mixedVolumeSteps(supports, limit < 2 ** 53 ? { limit } : {})));
+  session.enter('plan');
+  const steps = mixedVolumeSteps(supports, limit < 2 ** 53 ? { limit } : {});
+  return Number(await session.finish(steps, (paths) => session.report(Number(paths), null)));
 }
 
 async function cheapest(session: Session, choices: readonly Support[][]): Promise<Support[]> {
@@ -75,7 +80,7 @@ export async function soundPlan(job: Job): Promise<Plan> {
   const { maxDim } = session.options;
   if (maxDim !== undefined) return cascadePlan(job, Math.min(maxDim, highestRank(job)));
   if (form.lowestRank === highestRank(job)) return cascadePlan(job, form.lowestRank);
-  const choices = probeSupports(form, job.systems.atRank(form.lowestRank).map(supportOf));
+  const choices = probeSupports(form, job.systems.atRank(form.lowestRank));
   const supports = await session.unlessAborted(
     () => cheapest(session, choices),
     () => choices[0],
@@ -104,12 +109,22 @@ export async function countUpTo(session: Session, start: StartSystem, paths: num
   }
 }
 
+/** A plan's paths; or, past the limit, a lower bound that is past it too. */
+export async function pathsOf(session: Session, { target, start }: Plan, limit: number): Promise<number> {
+  await countUpTo(session, start, Math.min(limit, MOST_PATHS_KEPT));
+  if (start.finished || pathsKnown(start) > limit) return pathsKnown(start);
+  return session.unlessAborted(
+    () => countPaths(session, target.map(supportOf), limit),
+    () => pathsKnown(start),
+  );
+}
+
 /** Refuses a plan with too many paths. They are counted beforehand only if Bézout's bound allows too many. */
-export async function checkSize(session: Session, { target, start }: Plan): Promise<void> {
+export async function checkSize(session: Session, plan: Plan): Promise<void> {
   const limit = pathLimit(session);
-  if (bezoutBound(target.map(supportOf)) <= limit) return;
-  await countUpTo(session, start, limit);
-  if (pathsKnown(start) > limit) throw new TooManyPathsError(pathsKnown(start), start.finished, limit);
+  if (bezoutBound(plan.target.map(supportOf)) <= limit) return;
+  const paths = await pathsOf(session, plan, limit);
+  if (paths > limit) throw new TooManyPathsError(paths, plan.start.finished, limit);
 }
 
 /** The classical homotopy, if it tracks enough fewer paths than the probe to be worth a try. */
@@ -119,10 +134,14 @@ export async function shortcutPlan(job: Job, sound: Plan): Promise<Plan | null> 
   const supports = classicalSupports(form, job.systems.atRank(sound.rank).map(supportOf));
   if (sameSizes(supports, sound.target.map(supportOf))) return null;
   const plan = planOn(job, sound.rank, 'shortcut', supports);
-  const { start } = plan;
-  await countUpTo(session, start, pathLimit(session));
-  if (start.known === 0 || pathsKnown(start) > pathLimit(session)) return null;
-  const worthwhile = Math.min(SHORTCUT_GAIN * start.known * sound.start.cover.degree, pathLimit(session));
-  await countUpTo(session, sound.start, worthwhile);
-  return pathsKnown(sound.start) > worthwhile ? plan : null;
+  const limit = pathLimit(session);
+  const paths = await pathsOf(session, plan, limit);
+  // The probe is no shorter, and counting it to the limit would take as long again.
+  if (paths > limit && !plan.start.finished) throw new TooManyPathsError(paths, false, limit);
+  if (paths === 0 || paths > limit) return null;
+  const worthwhile = Math.min(
+    (SHORTCUT_GAIN * paths * sound.start.cover.degree) / plan.start.cover.degree,
+    limit,
+  );
+  return (await pathsOf(session, sound, Math.floor(worthwhile))) > worthwhile ? plan : null;
 }

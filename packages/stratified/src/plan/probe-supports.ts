@@ -1,4 +1,5 @@
 import { range } from '@polystrata/witness/internal';
+import { type Equation, supportOf } from '../form/equation.ts';
 import { Span } from '../form/span.ts';
 import type { StandardForm } from '../form/standard-form.ts';
 import {
@@ -73,11 +74,13 @@ function spanning(support: Support, directions: readonly Monomial[], candidates:
  * the domain finitely, for then a generic perturbation meets the normal cone of every component.
  * Equations that cut out a smooth variety need no more terms, and that variety is the others' domain.
  */
-export function probeSupports(form: StandardForm, supports: readonly Support[]): Support[][] {
-  const smooth = smoothPart(supports, form.space);
+export function probeSupports(form: StandardForm, equations: readonly Equation[]): Support[][] {
+  const supports = equations.map(supportOf);
+  const exempt = smoothPart(equations, form.space);
+  const smooth = supports.filter((_, i) => exempt.has(i));
   const least = classicalSupports(form, supports);
   const grown = (grow: (support: Support) => Support): Support[] =>
-    supports.map((support, i) => (smooth.includes(support) ? least[i] : grow(support)));
+    supports.map((support, i) => (exempt.has(i) ? least[i] : grow(support)));
   if (form.space === 'affine') {
     const relations = smooth.map(relationOf);
     return [grown((support) => finiteOnAffineSpace(support, relations, form.variables))];

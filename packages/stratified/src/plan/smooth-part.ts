@@ -1,6 +1,8 @@
+import type { Domain } from '@polystrata/tracker';
+import { type Equation, magnitudeOf, supportOf } from '../form/equation.ts';
 import { Span } from '../form/span.ts';
 import { degreeOf, differences, type Monomial, type Support } from '../form/support.ts';
-import type { Domain } from '@polystrata/tracker';
+import { INDEPENDENT_ROW } from '../tolerances.ts';
 
 export function variablesOf(support: Support): number[] {
   return support[0].flatMap((_, j) => (support.some((monomial) => monomial[j] !== 0) ? [j] : []));
@@ -17,27 +19,74 @@ function isGraph(support: Support, variable: number): boolean {
 }
 
 /**
- * Some equations that, whatever their nonzero coefficients, cut out a smooth complete intersection.
- * First come those whose supports together have independent edges: at a singular point every term of
- * one of them would vanish, which a constant term or the torus forbids. Then come graphs over these.
+ * Equations whose supports together have independent edges. At a singular point every term of one of
+ * them would vanish, which a constant term or the torus forbids.
  */
-export function smoothPart(supports: readonly Support[], space: Domain): Support[] {
-  const bySize = supports.toSorted((a, b) => a.length - b.length);
-  const smooth: Support[] = [];
+function withIndependentEdges(
+  supports: readonly Support[],
+  order: readonly number[],
+  space: Domain,
+): number[] {
   let span = new Span();
-  for (const support of bySize) {
-    if (space === 'affine' && !support.some((monomial) => degreeOf(monomial) === 0)) continue;
+  return order.filter((i) => {
+    if (space === 'affine' && !supports[i].some((monomial) => degreeOf(monomial) === 0)) return false;
     const larger = span.copy();
-    if (!differences(support).every((edge) => larger.add(edge))) continue;
-    smooth.push(support);
+    if (!differences(supports[i]).every((edge) => larger.add(edge))) return false;
     span = larger;
-  }
-  const used = new Set(smooth.flatMap(variablesOf));
-  for (const support of bySize.filter((other) => !smooth.includes(other))) {
-    const own = variablesOf(support);
-    if (!own.some((j) => !used.has(j) && isGraph(support, j))) continue;
-    smooth.push(support);
+    return true;
+  });
+}
+
+/** Linear equations that are clearly independent, by Gram-Schmidt on their gradients. */
+function independentLinear(equations: readonly Equation[], order: readonly number[]): number[] {
+  const basis: Float64Array[] = [];
+  const isLinear = (monomial: Monomial): boolean => degreeOf(monomial) <= 1 && monomial.every((e) => e >= 0);
+  return order.filter((i) => {
+    if (!equations[i].every(({ exponents }) => isLinear(exponents))) return false;
+    const terms = equations[i].filter(({ exponents }) => exponents.includes(1));
+    const row = new Float64Array(2 * equations.length);
+    for (const { exponents, coefficient } of terms)
+      row.set(coefficient.slice(0, 2), 2 * exponents.indexOf(1));
+    for (const unit of basis) {
+      let [re, im] = [0, 0];
+      for (let k = 0; k < row.length; k += 2) {
+        re += unit[k] * row[k] + unit[k + 1] * row[k + 1];
+        im += unit[k] * row[k + 1] - unit[k + 1] * row[k];
+      }
+      for (let k = 0; k < row.length; k += 2) {
+        row[k] -= re * unit[k] - im * unit[k + 1];
+        row[k + 1] -= re * unit[k + 1] + im * unit[k];
+      }
+    }
+    const length = Math.hypot(...row);
+    if (length <= INDEPENDENT_ROW * Math.hypot(...terms.map(magnitudeOf))) return false;
+    basis.push(row.map((part) => part / length));
+    return true;
+  });
+}
+
+/** Adds equations that each give a new variable as a function of others, which keeps a variety smooth. */
+function withGraphs(
+  supports: readonly Support[],
+  order: readonly number[],
+  base: readonly number[],
+): Set<number> {
+  const smooth = new Set(base);
+  const used = new Set(base.flatMap((i) => variablesOf(supports[i])));
+  for (const i of order.filter((other) => !smooth.has(other))) {
+    const own = variablesOf(supports[i]);
+    if (!own.some((j) => !used.has(j) && isGraph(supports[i], j))) continue;
+    smooth.add(i);
     for (const j of own) used.add(j);
   }
   return smooth;
+}
+
+/** Some equations of a square system that cut out a smooth complete intersection. */
+export function smoothPart(equations: readonly Equation[], space: Domain): Set<number> {
+  const supports = equations.map(supportOf);
+  const order = [...supports.keys()].sort((a, b) => supports[a].length - supports[b].length);
+  const sparse = withGraphs(supports, order, withIndependentEdges(supports, order, space));
+  const linear = withGraphs(supports, order, independentLinear(equations, order));
+  return linear.size > sparse.size ? linear : sparse;
 }

@@ -23,6 +23,9 @@ const WEIGHT_UNIT = 4;
 /** The highest pure power that a total-degree start may bring into an equation. */
 const HIGHEST_FOREIGN_POWER = 4;
 
+/** The largest ratio of an equation's coefficients at which a polyhedral start has coefficients of modulus 1. */
+const WIDEST_UNIT_SPREAD = 1e3;
+
 /** The start of the first leg, and its paths, which end at all roots of a generic system near the target. */
 export interface StartSystem extends PathSource {
   readonly kind: 'polyhedral' | 'total-degree';
@@ -30,7 +33,7 @@ export interface StartSystem extends PathSource {
   readonly generic: readonly Equation[];
   /** `known` counts the paths that are tracked; the cover's degree times as many are accounted for. */
   readonly cover: Cover;
-  /** The start points of some known paths, given in ascending order. */
+  /** The start points of some known paths. A coordinate may be out of the range of doubles. */
   starts(paths: readonly number[]): Starts;
 }
 
@@ -44,6 +47,14 @@ function forEachRun(
     const [path, end] = [paths[place], endOf(paths[place])];
     for (count = 1; paths[place + count] === path + count && path + count < end;) count++;
     visit(path, count, place);
+  }
+}
+
+function exponentiate(logarithms: Float64Array): void {
+  for (let k = 0; k < logarithms.length; k += 2) {
+    const [size, angle] = [Math.exp(logarithms[k]), logarithms[k + 1]];
+    logarithms[k] = size * Math.cos(angle);
+    logarithms[k + 1] = size * Math.sin(angle);
   }
 }
 
@@ -104,10 +115,12 @@ class PolyhedralStart implements StartSystem {
         const index = this.#cellOf(path);
         const cell = this.#cells[index];
         const first = path - (this.#ends[index - 1] ?? 0);
-        this.cover.writePreimages(this.#solveCell(cell.indices), first, count, points, width * place);
+        this.#solveCell(cell.indices).logarithms(first, count, points, width * place);
         cellOfPath.fill(used.push(cell) - 1, place, place + count);
       },
     );
+    for (let at = 0; at < points.length; at += width) this.cover.descend(points.subarray(at, at + width));
+    exponentiate(points);
     const weights = new Float64Array(this.#terms * used.length);
     used.forEach((cell, k) => cell.weights(weights, this.#terms * k));
     for (let k = 0; k < weights.length; k++) weights[k] *= WEIGHT_UNIT;
@@ -194,15 +207,32 @@ function suitsTotalDegree(supports: readonly Support[]): boolean {
   return supports.every(harmless) && hasBezoutManyPaths(supports);
 }
 
-/** The start system for a target, on the target's supports with its zero terms. A wary one is polyhedral. */
-export function startSystem(target: readonly Equation[], random: Random, wary: boolean): StartSystem {
+/**
+ * Coefficients of modulus 1 put the start points near the unit torus, where a skewed cell could
+ * otherwise raise their ratios out of range. But then the first leg has the target's spread to cover.
+ */
+function suitsUnitCoefficients(equation: Equation): boolean {
+  const sizes = Float64Array.from(equation, magnitudeOf).sort();
+  return sizes[sizes.length - 1] <= WIDEST_UNIT_SPREAD * sizes[0];
+}
+
+/**
+ * The start system for a target, on the target's supports with its zero terms. Later attempts take
+ * other routes: they are polyhedral, and the second makes the other choice of coefficients.
+ */
+export function startSystem(target: readonly Equation[], random: Random, attempt: number): StartSystem {
   const supports = target.map(supportOf);
   const cover = coverOf(supports);
-  const from = target.map((equation, i) => genericLike(equation, random.split(`coefficients ${i}`)));
+  const sized = target.map((equation, i) => genericLike(equation, random.split(`coefficients ${i}`)));
   const generic = target.map((equation, i) =>
-    collect([...scaleTerms(equation, 1 - GENERIC_DISTANCE, 0), ...scaleTerms(from[i], GENERIC_DISTANCE, 0)]),
+    collect([...scaleTerms(equation, 1 - GENERIC_DISTANCE, 0), ...scaleTerms(sized[i], GENERIC_DISTANCE, 0)]),
   );
-  return !wary && cover.degree === 1 && suitsTotalDegree(supports)
-    ? totalDegreeStart(generic, cover, random.split('gamma'))
-    : new PolyhedralStart(from, generic, cover, random.split('lifting'));
+  if (attempt === 0 && cover.degree === 1 && suitsTotalDegree(supports)) {
+    return totalDegreeStart(generic, cover, random.split('gamma'));
+  }
+  const unit = sized.every(suitsUnitCoefficients) !== (attempt === 1);
+  const from = unit
+    ? supports.map((support, i) => genericEquation(support, () => 1, random.split(`coefficients ${i}`)))
+    : sized;
+  return new PolyhedralStart(from, generic, cover, random.split('lifting'));
 }

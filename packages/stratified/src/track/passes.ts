@@ -1,5 +1,5 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
-import { range } from '@polystrata/witness/internal';
+import { range, vectorAt } from '@polystrata/witness/internal';
 import { type Equation, supportOf } from '../form/equation.ts';
 import type { Job } from '../job.ts';
 import type { JobSize } from '../options.ts';
@@ -28,9 +28,22 @@ async function sizeOf({ session, form }: Job, { target, start }: Plan): Promise<
   return { paths, variables: form.variables, terms: target.flat().length };
 }
 
+function withinRange(point: Float64Array): boolean {
+  return point.every((part, k) => Number.isFinite(part) && (part !== 0 || point[k ^ 1] !== 0));
+}
+
+/** A path whose start point is out of range has failed; the tracker gets a stand-in, to keep the batch whole. */
 function bootstrapStage({ session, form }: Job, { start }: Plan): Stage {
   const leg = legOf(form, start.from, start.generic, 'regular');
-  return { leg, cover: start.cover, route: (paths, care) => track(session, leg, start.starts(paths), care) };
+  const route: Route = async (paths, care) => {
+    const starts = start.starts(paths);
+    const lost = range(paths.length).filter((k) => !withinRange(vectorAt(starts.points, form.variables, k)));
+    for (const k of lost) vectorAt(starts.points, form.variables, k).fill(1);
+    const ends = await track(session, leg, starts, care);
+    for (const k of lost) ends.status[k] = PathStatus.failed;
+    return ends;
+  };
+  return { leg, cover: start.cover, route };
 }
 
 /** Where the paths of one batch were at the generic system and at the target. */
@@ -57,7 +70,7 @@ export async function trackBatches(
   receive: (batch: Batch, index: number) => void,
 ): Promise<void> {
   const { session, form } = job;
-  await checkSize(session, plan);
+  if (done.length === 0) await checkSize(session, plan);
   await session.open(() => sizeOf(job, plan));
   const { route } = bootstrapStage(job, plan);
   const leg = legOf(form, plan.start.generic, plan.target, 'endgame');
