@@ -12,7 +12,7 @@ const LIFTINGS = 8;
 const MOST_GRID_LINES = 16;
 /** Heights in the cube. The floor is at -1, and the gap keeps the hull from hiding its shadow. */
 const LOWEST_LIFT = 0.15;
-const HIGHEST_LIFT = 1.1;
+const HIGHEST_LIFT = 1;
 /** The volume of a cell is written in it if the cell is at least this share of the whole. */
 const LABELLED_SHARE = 0.03;
 

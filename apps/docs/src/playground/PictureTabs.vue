@@ -80,14 +80,14 @@ function moveTab(by: number): void {
   min-height: 38px;
 }
 
-.row {
+.playground .card .row {
   flex-wrap: nowrap;
   gap: 0;
 }
 
 .playground [role='tab'] {
   border-color: transparent;
-  padding-inline: clamp(7px, 1.2vw, 14px);
+  padding-inline: clamp(6px, 2vw - 10px, 14px);
   background: none;
   color: var(--vp-c-text-2);
 }

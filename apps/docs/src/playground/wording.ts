@@ -23,7 +23,7 @@ export function complexText([re, im]: Complex, accuracy: number): string {
   const first = real !== '' && re < 0 ? `−${real}` : real;
   if (imaginary === '') return first || '0';
   const second = `${imaginary === '1' ? '' : imaginary}i`;
-  return real === '' ? `${im < 0 ? '−' : ''}${second}` : `${first} ${im < 0 ? '−' : '+'} ${second}`;
+  return real === '' ? `${im < 0 ? '−' : ''}${second}` : `${first} ${im < 0 ? '−' : '+'}\u00a0${second}`;
 }
 
 export function setName(dimension: number): string {
