@@ -53,6 +53,16 @@ describe('ends that once fooled the endgame', () => {
     },
   );
 
+  it('finds a root of multiplicity 100 at zero', async () => {
+    expect(await shapeOf('x^100*(x - 3)', 1)).toEqual({ complete: true, roots: [1, 100], components: [] });
+  });
+
+  it('circles a cycle whose leading power closes after half of it', async () => {
+    const text =
+      '(x*y + 2*y^2)^2*(3 - y - 2*z - x*z); (1 + 2*x^2 + y + x*z)*z*(x*y + 2*y^2); (2*x - 5*y - 1)^2*z^3';
+    expect((await shapeOf(text, 1)).complete).toBe(true);
+  });
+
   it.each(seeds(3))('parts roots 1e-10 apart, with seed %i', async (seed) => {
     expect((await shapeOf('(x - 1)*(x - 1 - 1e-10)', seed)).roots).toEqual([1, 1]);
   });

@@ -27,8 +27,8 @@ const STEERABLE_IN_DOUBLES = 1e9;
 const STEERABLE_IN_EXTENDED = 1e18;
 /** A path that gets stuck beyond this condition has gone as far as double-double can take it. */
 const BLAMED_ON_ROUNDING = 1e16;
-/** A loop about the target is still easy at this condition. */
-const SHELTERED = 1e13;
+/** If the deepest loop about the target is too noisy, it is run where the condition passed these. */
+const SHELTERS = [1e13, 1e19];
 const GOOD_WITHOUT_A_LOOP = 1e-12;
 /** The drift is a second derivative; a path's neighbours are further away than that by at least this. */
 const DETAIL_OVER_DRIFT = 3;
@@ -65,16 +65,15 @@ export class Endgame {
     const resolution = Math.max(asked * DEEPER_WITH_CARE ** care, FINEST_RESOLUTION);
     if (!this.descendFrom(-Math.log(timeLeft))) return FAILED;
     let [nextRegular, nextSingular] = [0, 0];
-    let shelter: Bookmark | undefined;
+    const shelters: Bookmark[] = [];
     let wasLeaving = false;
     while (stepper.time < DEEPEST) {
       const exhausted = !this.stepDown();
       if (stepper.stuck && stepper.terrain.condition < BLAMED_ON_ROUNDING) break;
       const { condition } = stepper.terrain;
-      if (condition > SHELTERED) {
-        shelter ??= stepper.bookmark();
-        wasLeaving ||= valuations.drift / condition <= asked && valuations.leaveDomain(false);
-      }
+      if (condition > (SHELTERS[shelters.length] ?? Infinity)) shelters.unshift(stepper.bookmark());
+      wasLeaving ||=
+        shelters.length > 0 && valuations.drift / condition <= asked && valuations.leaveDomain(false);
       // Beside a nonreduced set the condition outruns 1 / t, and the coefficients' rounding turns the path back.
       if (wasLeaving && condition > STEERABLE_IN_EXTENDED && asked >= DEFAULT_RESOLUTION) return DIVERGED;
 
@@ -91,7 +90,7 @@ export class Endgame {
       }
       if (lastCall) {
         const here = stepper.bookmark();
-        const outcome = this.finishSingular(here, shelter);
+        const outcome = this.finishSingular([here, ...shelters.filter(({ time }) => time < here.time)]);
         if (outcome.status !== PathStatus.failed) return outcome;
         // The loop went round another branch point; a smaller one may not.
         nextSingular = here.time + SINGULAR_PAUSE;
@@ -142,14 +141,14 @@ export class Endgame {
     return valuations.drift <= CLUSTER_WIDTH || stepper.terrain.condition > STEERABLE_IN_EXTENDED;
   }
 
-  private finishSingular(here: Bookmark, shelter: Bookmark | undefined): Outcome {
+  private finishSingular(places: readonly Bookmark[]): Outcome {
     const { stepper, valuations } = this;
     const approach = valuations.approach();
     const { homotopy } = stepper;
     const series = powerSeriesLimit(stepper, valuations);
     const bySeries = acceptLimit(homotopy, series, approach);
     if (bySeries.accuracy <= GOOD_WITHOUT_A_LOOP) return bySeries;
-    for (const place of shelter && shelter.time < here.time ? [here, shelter] : [here]) {
+    for (const place of places) {
       stepper.returnTo(place);
       const byLoop = acceptLimit(homotopy, cauchyLimit(stepper, Math.exp(-place.time)), approach);
       if (byLoop.accuracy < bySeries.accuracy) return byLoop;
