@@ -22,6 +22,7 @@ export interface GpuDiagnosis {
 
 export interface TestedDevice extends AdapterReport {
   readonly device: GPUDevice;
+  readonly loopBudget: number;
 }
 
 /** llvmpipe does not call itself a fallback adapter, so names are asked too. */
@@ -37,7 +38,7 @@ export function identify(info: GPUAdapterInfo): { name: string; software: boolea
 }
 
 export async function testDevice(device: GPUDevice): Promise<TestedDevice> {
-  return { ...identify(device.adapterInfo), selfTest: await runSelfTest(device), device };
+  return { ...identify(device.adapterInfo), ...(await runSelfTest(device)), device };
 }
 
 /** Each distinct adapter once, with a device if it gave one. The caller destroys the devices. */
@@ -61,7 +62,7 @@ function explain(failed: readonly AdapterReport[], hardwareOnly: boolean): strin
   return `${cause}. ${platform.remedy}`;
 }
 
-/** The first hardware adapter that passes the self-test, or else the first software one. */
+/** The first adapter that passes the self-test. Hardware is asked for first. */
 export async function openDevice(hardwareOnly: boolean): Promise<TestedDevice> {
   const failed: AdapterReport[] = [];
   try {

@@ -60,7 +60,7 @@ function expected([ar, ai]: Complex, [br, bi]: Complex): [value: Complex, size: 
 function drawCases(precision: Precision): Float32Array<ArrayBuffer> {
   const random = createRandom(1);
   const words = new Float32Array(HEADER_WORDS + CASES * CASE_WORDS);
-  words[1] = LOOP_BUDGET;
+  words[1] = LOOP_BUDGET.free;
   for (let at = HEADER_WORDS; at < words.length; at += CASE_WORDS) {
     for (const high of [at, at + 1, at + 4, at + 5]) {
       words[high] = 6 * random.next() - 3;
@@ -82,7 +82,7 @@ function correctBits(words: Float32Array): number {
   return worst < 1 ? Math.floor(-Math.log2(worst)) : 0;
 }
 
-async function measure(device: GPUDevice, precision: Precision): Promise<number> {
+async function measure(device: GPUDevice, precision: Precision): Promise<{ bits: number; passes: number }> {
   const pipeline = await compile(device, shader(precision), 'main');
   const words = drawCases(precision);
   const size = words.byteLength;
@@ -102,18 +102,22 @@ async function measure(device: GPUDevice, precision: Precision): Promise<number>
   } finally {
     for (const buffer of buffers) buffer.destroy();
   }
-  if (words[2] !== LOOP_BUDGET) throw new Error(`a loop of ${LOOP_BUDGET} passes ended after ${words[2]}`);
-  return correctBits(words);
+  const passes = words[2];
+  if (!(passes >= LOOP_BUDGET.capped)) throw new Error(`a long loop ended after ${passes} passes`);
+  return { bits: correctBits(words), passes };
 }
 
-/** Never rejects. */
-export async function runSelfTest(device: GPUDevice): Promise<SelfTest> {
+/** Also finds how long a shader may loop on this device. Never rejects. */
+export async function runSelfTest(device: GPUDevice): Promise<{ selfTest: SelfTest; loopBudget: number }> {
+  let loopBudget: number = LOOP_BUDGET.free;
   const bits = { single: 0, twoFloat: 0 };
   let problem: string | null = null;
   for (const precision of ['single', 'twoFloat'] as const) {
     const name = precision === 'single' ? 'f32' : 'two-float';
     try {
-      bits[precision] = await measure(device, precision);
+      const measured = await measure(device, precision);
+      bits[precision] = measured.bits;
+      if (measured.passes < LOOP_BUDGET.free) loopBudget = LOOP_BUDGET.capped;
       if (bits[precision] >= REQUIRED_BITS[precision]) continue;
       problem = `${name} arithmetic has ${bits[precision]} correct bits, and needs ${REQUIRED_BITS[precision]}`;
     } catch (error) {
@@ -121,10 +125,6 @@ export async function runSelfTest(device: GPUDevice): Promise<SelfTest> {
     }
     break;
   }
-  return {
-    passed: bits.single >= REQUIRED_BITS.single,
-    singleBits: bits.single,
-    twoFloatBits: bits.twoFloat,
-    problem,
-  };
+  const passed = bits.single >= REQUIRED_BITS.single;
+  return { selfTest: { passed, singleBits: bits.single, twoFloatBits: bits.twoFloat, problem }, loopBudget };
 }

@@ -13,6 +13,8 @@ export const FIRST_MOVE = 0.1;
 /** The predictor's error that step control aims at, and the one past which a step is refused. */
 export const TARGET_UPDATE = 0.04;
 export const MAX_UPDATE = 0.2;
+/** Roots of degree d lie about 6 / d apart, so above this degree, moves and updates shrink with it. */
+export const GENTLE_DEGREE = 8;
 /** The contraction that step control aims at. */
 export const TARGET_CONTRACTION = 0.03;
 /** Kantorovich's condition needs 1/4 at most; beyond it the corrector may be nearing another path. */
@@ -34,7 +36,7 @@ export const MAX_STEPS = 600;
 /** Bounds on the rounding error of a term, with a margin for the one probe that estimates its effect. */
 export const ROUNDING = { single: 2 ** -22, twoFloat: 2 ** -42 } as const;
 /** The largest effect of rounding on a point with which a precision may go on. */
-export const MAX_NOISE = { single: 3e-4, twoFloat: 1e-6 } as const;
+export const MAX_NOISE = { single: 3e-4, twoFloat: 3e-5 } as const;
 /** A path returns to f32 when it is this many times inside f32's limit, so that it does not flutter. */
 export const RETURN_MARGIN = 4;
 

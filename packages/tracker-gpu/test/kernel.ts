@@ -5,7 +5,7 @@ import { encodeExponents, encodeLeg, encodeStart } from '../src/device/encoding.
 import { bind, checked, compile, encodePass, readInto, Usage } from '../src/device/webgpu.ts';
 import { arithmetic } from '../src/wgsl/arithmetic.ts';
 import type { Precision } from '../src/wgsl/repeat.ts';
-import { layout, PathField, pathWords, workWords } from '../src/wgsl/layout.ts';
+import { layout, matrixWords, PathField, pathWords, workWords } from '../src/wgsl/layout.ts';
 import { linearize } from '../src/wgsl/linearize.ts';
 import { phases, supportsOf } from './systems.ts';
 
@@ -20,7 +20,7 @@ fn probe(@builtin(global_invocation_id) id: vec3u) {
   hiddenZero = dispatch.zero;
   work[id.x].point = paths[id.x].point;
   work[id.x].time = paths[id.x].time;
-  for (var k = 0u; k < dispatch.evaluations; k++) { _ = linearize(id.x); }
+  for (var k = 0u; k < dispatch.evaluations; k++) { _ = linearize(id.x, id.x); }
   for (var j = 0u; j < N; j++) { paths[id.x].point[j].fine = vec4f(newton(j), tangent(j)); }
 }`;
 
@@ -40,13 +40,14 @@ async function probe(
     record[PathField.time] = TIME;
   });
   const contents = [
-    Uint32Array.of(0, weights.length, 2, POINTS, 0),
+    Uint32Array.of(0, weights.length, 2, POINTS, 0, 0),
     Uint32Array.from(leg.supports.termStarts),
     encodeExponents(leg.supports),
     onDevice.terms,
     Float32Array.from(points.flatMap(() => [...weights])),
     records,
     new Float32Array(POINTS * workWords(N)),
+    new Float32Array(POINTS * matrixWords(N)),
   ];
   const code = layout(N) + arithmetic(precision) + linearize(N, precision) + ENTRY;
   const pipeline = await compile(device, code, 'probe');

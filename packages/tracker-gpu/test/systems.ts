@@ -127,3 +127,27 @@ export function polyhedral(problem: Problem, seed: number): Problem {
     starts: { ...starts, cells: { weights, cellOfPath } },
   };
 }
+
+/** The same paths, but the second equation is replaced by the first plus a little of itself. */
+export function nearlyDependent({ leg, starts }: Problem, little: number): Problem {
+  const { variables, termStarts, exponents } = leg.supports;
+  const [, second, third] = termStarts;
+  const mix = (all: Float64Array) =>
+    Float64Array.from([
+      ...all.subarray(0, 2 * second),
+      ...all.subarray(0, 2 * third).map((value, k) => (k < 2 * second ? value : little * value)),
+      ...all.subarray(2 * third),
+    ]);
+  const supports = {
+    variables,
+    termStarts: termStarts.map((start, row) => (row > 1 ? start + second : start)),
+    exponents: Int32Array.from([...exponents.subarray(0, second * variables), ...exponents]),
+  };
+  return { leg: { ...leg, supports, from: mix(leg.from), to: mix(leg.to) }, starts };
+}
+
+export function spell(system: Term[][]) {
+  const term = ({ exponents, value }: Term) =>
+    [`(${value})`, ...exponents.flatMap((power, j) => (power ? [`x${j}^${power}`] : []))].join('*');
+  return system.map((row) => row.map(term).join(' + ')).join('\n');
+}

@@ -1,5 +1,5 @@
 import type { Supports } from '@polystrata/tracker';
-import { START_DAMPING } from '../tolerances.ts';
+import { GENTLE_DEGREE, START_DAMPING } from '../tolerances.ts';
 import { COARSE_GRID, COORDINATE_WORDS, exponentVectors, PathField, TERM_WORDS } from '../wgsl/layout.ts';
 
 /** A leg as the device runs it: from the start of time down to 0. */
@@ -53,6 +53,13 @@ export function encodeExponents({ variables, exponents }: Supports): Float32Arra
   for (let k = 0; k < terms; k++)
     words.set(exponents.subarray(k * variables, (k + 1) * variables), k * stride);
   return words;
+}
+
+/** The factor, at most 1, on the moves and updates that the device allows on these supports. */
+export function gentleness({ exponents }: Supports): number {
+  return (
+    GENTLE_DEGREE / exponents.reduce((most, exponent) => Math.max(most, Math.abs(exponent)), GENTLE_DEGREE)
+  );
 }
 
 function encodeClock({ leg, weights }: DeviceStart, record: Float32Array): void {

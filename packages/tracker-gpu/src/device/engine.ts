@@ -2,7 +2,7 @@ import type { Supports } from '@polystrata/tracker';
 import type { TestedDevice } from '../adapters.ts';
 import { REQUIRED_BITS } from '../tolerances.ts';
 import type { Precision } from '../wgsl/repeat.ts';
-import { evaluationLimit, MAX_VARIABLES, trackingShader } from '../wgsl/shader.ts';
+import { MAX_VARIABLES, trackingShader } from '../wgsl/shader.ts';
 import { Pool } from './pool.ts';
 import type { PoolHost } from './pool.ts';
 import { compile, describe } from './webgpu.ts';
@@ -11,6 +11,8 @@ import { compile, describe } from './webgpu.ts';
 const SLOTS = { hardware: 16_384, software: 2048 } as const;
 /** A solve moves between a few supports. Each pool holds device memory, so older idle ones are let go. */
 const POOLS_KEPT = 4;
+/** One evaluation in f32 must fit the smallest loop budget. */
+const MAX_TERMS = 50_000;
 /** Sums of exponents times coarse logarithms must stay exact in f32. */
 const MAX_DEGREE = 4096;
 
@@ -20,10 +22,10 @@ function sameEntries(a: Int32Array, b: Int32Array): boolean {
 
 /** Why the device cannot take a system of this size, or null if it can. */
 export function sizeProblem(variables: number, terms: number): string | null {
-  if (variables > MAX_VARIABLES.single) {
-    return `the system has ${variables} unknowns, and the GPU takes at most ${MAX_VARIABLES.single}`;
+  if (variables > MAX_VARIABLES) {
+    return `the system has ${variables} unknowns, and the GPU takes at most ${MAX_VARIABLES}`;
   }
-  return evaluationLimit('single', variables, terms) > 0 ? null : `${terms} terms are too many for the GPU`;
+  return terms > MAX_TERMS ? `the system has ${terms} terms, and the GPU takes at most ${MAX_TERMS}` : null;
 }
 
 function supportsProblem({ variables, termStarts, exponents }: Supports): string | null {
@@ -37,6 +39,7 @@ function supportsProblem({ variables, termStarts, exponents }: Supports): string
 export class Engine implements PoolHost {
   readonly device: GPUDevice;
   readonly slots: number;
+  readonly loopBudget: number;
   readonly steps = { single: 0, twoFloat: 0 };
   readonly #hasTwoFloat: boolean;
   readonly #onFallback: (reason: string) => void;
@@ -46,8 +49,12 @@ export class Engine implements PoolHost {
   #pools: { readonly supports: Supports; readonly pool: Pool }[] = [];
   #gone = false;
 
-  constructor({ device, software, selfTest }: TestedDevice, onFallback: (reason: string) => void = () => {}) {
+  constructor(
+    { device, software, selfTest, loopBudget }: TestedDevice,
+    onFallback: (reason: string) => void = () => {},
+  ) {
     this.device = device;
+    this.loopBudget = loopBudget;
     this.slots = software ? SLOTS.software : SLOTS.hardware;
     this.#hasTwoFloat = selfTest.twoFloatBits >= REQUIRED_BITS.twoFloat;
     this.#onFallback = onFallback;

@@ -17,6 +17,7 @@ export interface Job extends DeviceStart {
 export interface PoolHost {
   readonly device: GPUDevice;
   readonly slots: number;
+  readonly loopBudget: number;
   /** Null if this precision does not work on the device. */
   pipeline(variables: number, precision: Precision): Promise<GPUComputePipeline | null>;
   count(precision: Precision, steps: number): void;
@@ -159,7 +160,10 @@ export class Pool {
         ([slot]) => slots.counter(slot, 'state') === PathState[precision],
       );
       if (members.length === 0) continue;
-      const limit = Math.min(MAX_EVALUATIONS, evaluationLimit(precision, variables, termStarts[variables]));
+      const limit = Math.min(
+        MAX_EVALUATIONS,
+        evaluationLimit(precision, variables, termStarts[variables], this.#host.loopBudget),
+      );
       const pipeline = limit > 0 ? await this.#host.pipeline(variables, precision) : null;
       if (pipeline === null) {
         for (const [slot, { job, steps }] of members) {

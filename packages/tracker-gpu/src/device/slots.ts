@@ -1,7 +1,7 @@
 import type { Supports } from '@polystrata/tracker';
 import type { Precision } from '../wgsl/repeat.ts';
-import { PathField, pathWords, TERM_WORDS, WORKGROUP_SIZE, workWords } from '../wgsl/layout.ts';
-import { decodePoint, encodeExponents, encodeStart } from './encoding.ts';
+import { matrixWords, PathField, pathWords, TERM_WORDS, WORKGROUP_SIZE, workWords } from '../wgsl/layout.ts';
+import { decodePoint, encodeExponents, encodeStart, gentleness } from './encoding.ts';
 import type { DeviceLeg, DeviceStart } from './encoding.ts';
 import { bind, checked, DeviceError, encodePass, readInto, Usage } from './webgpu.ts';
 
@@ -14,13 +14,16 @@ export interface Launch {
 }
 
 const WORD_BYTES = 4;
-const DISPATCH_WORDS = 4;
+const DISPATCH_WORDS = 5;
 /** No buffer is larger, whatever the device allows: other programs need its memory too. */
-const MAX_BUFFER_BYTES = 32 * 2 ** 20;
+const MAX_BUFFER_BYTES = 64 * 2 ** 20;
 /** Monodromy moves a few points on each of many legs. */
 const SLOTS_FOR_A_LEG = 8;
 
-type BufferName = Precision | 'termStarts' | 'exponents' | 'legs' | 'weights' | 'paths' | 'work' | 'readback';
+/** In the order of their bindings, after the dispatch. */
+const SHARED = ['termStarts', 'exponents', 'legs', 'weights', 'paths', 'work', 'upper'] as const;
+
+type BufferName = Precision | (typeof SHARED)[number] | 'readback';
 
 /** The device's memory for paths on one set of supports, with the host's copy of what it may see. */
 export class Slots {
@@ -30,6 +33,7 @@ export class Slots {
   readonly #supports: Supports;
   readonly #terms: number;
   readonly #stride: number;
+  readonly #gentleness: number;
   readonly #records: Float32Array<ArrayBuffer>;
   readonly #counters: Uint32Array;
   readonly #weights: Float32Array<ArrayBuffer>;
@@ -59,7 +63,10 @@ export class Slots {
     this.#supports = supports;
     this.#terms = supports.termStarts[supports.variables];
     this.#stride = pathWords(supports.variables);
-    const fitting = Math.floor(words / Math.max(this.#terms, workWords(supports.variables)));
+    this.#gentleness = gentleness(supports);
+    const fitting = Math.floor(
+      words / Math.max(this.#terms, workWords(supports.variables), matrixWords(supports.variables)),
+    );
     this.capacity = Math.min(wanted, fitting, maxComputeWorkgroupsPerDimension * WORKGROUP_SIZE);
     this.legCapacity = Math.min(
       Math.ceil(this.capacity / SLOTS_FOR_A_LEG),
@@ -84,6 +91,7 @@ export class Slots {
     create('weights', this.#weights.length);
     create('paths', this.#records.length, writable | Usage.copySource);
     create('work', this.capacity * workWords(this.#supports.variables), Usage.storage);
+    create('upper', this.capacity * matrixWords(this.#supports.variables), Usage.storage);
     create('readback', this.#records.length, Usage.mapRead | Usage.copyTarget);
   }
 
@@ -121,7 +129,8 @@ export class Slots {
       this.#upload();
       const encoder = device.createCommandEncoder();
       for (const { precision, pipeline, slots, evaluations } of launches) {
-        const dispatch = Uint32Array.from([0, this.#terms, evaluations, slots.length, ...slots]);
+        const dispatch = Uint32Array.from([0, this.#terms, evaluations, slots.length, 0, ...slots]);
+        new Float32Array(dispatch.buffer)[DISPATCH_WORDS - 1] = this.#gentleness;
         device.queue.writeBuffer(this.#buffers[precision], 0, dispatch);
         encodePass(
           encoder,
@@ -137,8 +146,7 @@ export class Slots {
   }
 
   #group(precision: Precision, pipeline: GPUComputePipeline): GPUBindGroup {
-    const names = [precision, 'termStarts', 'exponents', 'legs', 'weights', 'paths', 'work'] as const;
-    const buffers = names.map((name) => this.#buffers[name]);
+    const buffers = [precision, ...SHARED].map((name) => this.#buffers[name]);
     const group = this.#groups.get(pipeline) ?? bind(this.#device, pipeline, buffers);
     this.#groups.set(pipeline, group);
     return group;

@@ -20,6 +20,8 @@ export const TERM_WORDS = 12;
 /** The coarse part of a logarithm is a multiple of 1 over this, so that sums of them are exact. */
 export const COARSE_GRID = 256;
 export const WORKGROUP_SIZE = 32;
+/** The residual, its derivative in time, and a probe of rounding errors. */
+export const RIGHT_SIDES = 3;
 
 export function pathWords(variables: number): number {
   return PathField.point + COORDINATE_WORDS * variables;
@@ -27,6 +29,10 @@ export function pathWords(variables: number): number {
 
 export function workWords(variables: number): number {
   return 8 + (COORDINATE_WORDS + 12) * variables;
+}
+
+export function matrixWords(variables: number): number {
+  return 4 * variables * (variables + RIGHT_SIDES);
 }
 
 /** Exponents are packed four to a vector. */
@@ -64,7 +70,7 @@ struct Work {
   rowOctaves: array<f32, N>,
 }
 
-struct Dispatch { zero: u32, terms: u32, evaluations: u32, paths: u32, slots: array<u32> }
+struct Dispatch { zero: u32, terms: u32, evaluations: u32, paths: u32, gentleness: f32, slots: array<u32> }
 
 @group(0) @binding(0) var<storage, read> dispatch: Dispatch;
 @group(0) @binding(1) var<storage, read> termStarts: array<u32>;
@@ -73,5 +79,7 @@ struct Dispatch { zero: u32, terms: u32, evaluations: u32, paths: u32, slots: ar
 @group(0) @binding(4) var<storage, read> weights: array<f32>;
 @group(0) @binding(5) var<storage, read_write> paths: array<Path>;
 @group(0) @binding(6) var<storage, read_write> work: array<Work>;
+// Eliminated rows. In private memory they would have to be zeroed, which takes minutes to compile.
+@group(0) @binding(7) var<storage, read_write> upper: array<Pair>;
 `;
 }

@@ -1,9 +1,7 @@
 import { float, pair, SERIES_TERMS } from './arithmetic.ts';
+import { RIGHT_SIDES } from './layout.ts';
 import { REPEAT } from './repeat.ts';
 import type { Precision } from './repeat.ts';
-
-/** The residual, its derivative in time, and a probe of rounding errors. */
-export const RIGHT_SIDES = 3;
 
 /** An upper bound on the passes through loops of one evaluation, exits included. */
 export function loopPasses(precision: Precision, variables: number, terms: number): number {
@@ -73,7 +71,7 @@ function eliminateRow(n: number, precision: Precision): string {
       let column = pivots[k];
       var factor = Pair();
       ${repeat(n, 'factor = select(factor, -row[j], j == column);')}
-      ${repeat(n + RIGHT_SIDES, 'row[j] = add(row[j], times(factor, upper[k][j]));')}
+      ${repeat(n + RIGHT_SIDES, 'row[j] = add(row[j], times(factor, upper[entry(lane, k, j)]));')}
     }
     var pivot = exact(vec2f(${float(MIN_PIVOT)}, 0));
     var column = N;
@@ -82,7 +80,7 @@ function eliminateRow(n: number, precision: Precision): string {
     used |= 1u << column;
     pivots[i] = column;
     let inverse = reciprocal(pivot);
-    ${repeat(n + RIGHT_SIDES, 'upper[i][j] = times(inverse, row[j]);')}`;
+    ${repeat(n + RIGHT_SIDES, 'upper[entry(lane, i, j)] = times(inverse, row[j]);')}`;
 }
 
 /** One right side at a time: the same code serves all three. */
@@ -96,8 +94,8 @@ function substitute(n: number, precision: Precision): string {
     for (var left = N + hiddenZero; left > 0u; left--) {
       let k = left - 1u;
       let column = pivots[k];
-      var sum = upper[k][N + side];
-      ${repeat(n, 'sum = add(sum, -times(upper[k][j], solution[j]));')}
+      var sum = upper[entry(lane, k, N + side)];
+      ${repeat(n, 'sum = add(sum, -times(upper[entry(lane, k, j)], solution[j]));')}
       ${repeat(n, 'solution[j] = select(solution[j], sum, j == column);')}
       norm += dot(high(sum), high(sum));
       solved[side][min(column, N - 1u)] = high(sum);
@@ -114,7 +112,8 @@ function substitute(n: number, precision: Precision): string {
 export function linearize(n: number, precision: Precision): string {
   return /* wgsl */ `
 alias Row = array<Pair, ${n + RIGHT_SIDES}>;
-var<private> upper: array<Row, N>;
+// Neighbouring invocations keep the same entry side by side.
+fn entry(lane: u32, i: u32, j: u32) -> u32 { return (i * ${n + RIGHT_SIDES}u + j) * dispatch.paths + lane; }
 var<private> solved: array<array<vec2f, N>, ${RIGHT_SIDES}>;
 fn newton(j: u32) -> vec2f { return solved[0][j]; }
 fn tangent(j: u32) -> vec2f { return solved[1][j]; }
@@ -122,7 +121,7 @@ fn tangent(j: u32) -> vec2f { return solved[1][j]; }
 // The norms of the update and the tangent, and how far errors of 1 in the terms would move the point.
 struct Linearization { update: f32, speed: f32, condition: f32, singular: bool, rescaled: bool }
 
-fn linearize(slot: u32) -> Linearization {
+fn linearize(slot: u32, lane: u32) -> Linearization {
   var coarse = array<vec2f, N>();
   var fine = array<Pair, N>();
   ${REPEAT[precision](n, 'coarse[j] = work[slot].point[j].coarse; fine[j] = narrow(work[slot].point[j].fine);')}

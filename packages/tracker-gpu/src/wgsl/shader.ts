@@ -4,16 +4,21 @@ import { layout } from './layout.ts';
 import { linearize, loopPasses } from './linearize.ts';
 import { stepper } from './stepper.ts';
 
-/** llvmpipe silently leaves every loop once an invocation has made 65,535 passes through them. */
-export const LOOP_BUDGET = 60_000;
+/** Passes through loops that one invocation may make. llvmpipe silently leaves every loop after 65,535. */
+export const LOOP_BUDGET = { capped: 60_000, free: 500_000 } as const;
 
-/** The most unknowns whose matrix fits in the 8 kB of private memory that WGSL promises. */
-export const MAX_VARIABLES = { single: 28, twoFloat: 20 } as const;
+/** The pivots' columns are the bits of one word. */
+export const MAX_VARIABLES = 32;
 
 /** How many evaluations one invocation may make; 0 if the system is too large for this precision. */
-export function evaluationLimit(precision: Precision, variables: number, terms: number): number {
-  if (variables > MAX_VARIABLES[precision]) return 0;
-  return Math.floor(LOOP_BUDGET / loopPasses(precision, variables, terms));
+export function evaluationLimit(
+  precision: Precision,
+  variables: number,
+  terms: number,
+  loopBudget: number,
+): number {
+  if (variables > MAX_VARIABLES) return 0;
+  return Math.floor(loopBudget / loopPasses(precision, variables, terms));
 }
 
 /** The WGSL that tracks paths in this many unknowns. */

@@ -79,6 +79,8 @@ fn accept(slot: u32, step: f32) {
 function advance(precision: Precision): string {
   const conditionLimit = (of: Precision): number => tolerance.MAX_NOISE[of] / tolerance.ROUNDING[of];
   return /* wgsl */ `
+override maxSingleCondition = ${float(conditionLimit('single'))};
+
 // Acts on one evaluation. Returns the length of the step to try next, or 0 to evaluate again.
 fn advance(slot: u32, at: Linearization) -> f32 {
   let starting = paths[slot].steps == 0u;
@@ -88,13 +90,13 @@ fn advance(slot: u32, at: Linearization) -> f32 {
   let corrections = work[slot].corrections + 1u;
   var contraction = 0.0;
   if (corrections == 1u) {
-    work[slot].firstUpdate = update;
+    work[slot].firstUpdate = update / dispatch.gentleness;
   } else {
     contraction = update / max(work[slot].lastUpdate, 1e-30);
     work[slot].contraction = max(work[slot].contraction, contraction);
   }
 
-  let allowed = select(${float(tolerance.MAX_UPDATE)}, ${float(tolerance.START_UPDATE)}, starting);
+  let allowed = dispatch.gentleness * select(${float(tolerance.MAX_UPDATE)}, ${float(tolerance.START_UPDATE)}, starting);
   let astray = update > allowed || contraction > ${float(tolerance.MAX_CONTRACTION)};
   if (at.singular || astray || corrections > ${tolerance.MAX_CORRECTIONS}u) {
     if (!starting) { return step * select(clamp(pow(slack(slot), 0.33), 0.25, 0.6), 0.25, at.singular); }
@@ -106,7 +108,7 @@ fn advance(slot: u32, at: Linearization) -> f32 {
     }
     return 0;
   }
-  if (at.condition > ${float(conditionLimit(precision))}) {
+  if (at.condition > ${precision === 'single' ? 'maxSingleCondition' : float(conditionLimit(precision))}) {
     paths[slot].state = ${precision === 'single' ? 'twoFloat' : 'givenUp'};
     return 0;
   }
@@ -116,14 +118,14 @@ fn advance(slot: u32, at: Linearization) -> f32 {
   work[slot].lastUpdate = at.update;
   if (update > 0 && (corrections == 1u || contraction > ${float(tolerance.SETTLED_CONTRACTION)})) { return 0; }
 
-  var next = min(${float(tolerance.FIRST_MOVE)} / max(at.speed, 1e-20), 0.25 * paths[slot].time);
+  var next = min(dispatch.gentleness * ${float(tolerance.FIRST_MOVE)} / max(at.speed, 1e-20), 0.25 * paths[slot].time);
   if (!starting) { next = nextStep(slot, step); }
   accept(slot, step);
   if (paths[slot].time == 0) {
     paths[slot].state = arrived;
     return 0;
   }
-  if (at.condition < ${float(conditionLimit('single') / tolerance.RETURN_MARGIN)}) { paths[slot].state = single; }
+  if (at.condition < maxSingleCondition / ${tolerance.RETURN_MARGIN}) { paths[slot].state = single; }
   return next;
 }
 `;
@@ -153,7 +155,7 @@ fn track(@builtin(global_invocation_id) id: vec3u) {
   if (paths[slot].evaluations == 0u) { restart(slot); }
   for (var left = dispatch.evaluations; left > 0u && paths[slot].state == ${precision}; left--) {
     paths[slot].evaluations++;
-    let at = linearize(slot);
+    let at = linearize(slot, id.x);
     if (!at.rescaled) {
       let step = advance(slot, at);
       if (step > 0) { predict(slot, step); }
