@@ -2,7 +2,7 @@ import { createHash, randomInt } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type System, systemFromJSON, systemToJSON } from '@polystrata/polynomial';
-import { type PlanOptions, solve } from '@polystrata/stratified';
+import { type PlanOptions, trackShare } from '@polystrata/stratified';
 import { EnvironmentError, UsageError, causeOf, codeOf } from '../errors.ts';
 import { createExclusively } from '../files.ts';
 import { listRecords } from './parts.ts';
@@ -74,6 +74,16 @@ function createJob(folder: string, system: System, plan: PlanOptions, seeding: '
   }
 }
 
+/** A refused job must not claim the folder. A share that stops at once still checks the options. */
+async function checkOptions(system: System, plan: PlanOptions): Promise<void> {
+  const signal = AbortSignal.abort();
+  try {
+    await trackShare(system, { index: 1, count: 1 }, { ...plan, seed: 0, signal });
+  } catch (error) {
+    if (error !== signal.reason) throw error;
+  }
+}
+
 function checkSameJob(folder: string, job: Job, system: System, plan: PlanOptions): void {
   const refuse = (difference: string): never => {
     throw new UsageError(`the checkpoint in ${folder} ${difference}. Use another folder to start afresh.`);
@@ -98,8 +108,7 @@ export async function joinJob(
   plan: PlanOptions,
   seeding: 'drawn' | 'derived',
 ): Promise<Job> {
-  // A solve that stops at once still checks the options, and a refused job must not claim the folder.
-  await solve(system, { ...plan, signal: AbortSignal.abort() });
+  await checkOptions(system, plan);
   makeFolder(folder);
   // Records are listed first: a shard that starts beside us writes the job before its record.
   const hasRecords = listRecords(folder).length > 0;

@@ -56,7 +56,7 @@ exit $status
 
 /** Each script by its file's name. */
 export function slurmScripts(plan: SlurmPlan): Record<string, string> {
-  const solve = words(['solve', INPUT_FILE, '--checkpoint', '.', ...plan.solveFlags]);
+  const solve = `${words(['solve', INPUT_FILE, ...plan.solveFlags])} --checkpoint "$PWD"`;
   return {
     'shards.sbatch': batchScript(
       plan,
@@ -68,7 +68,7 @@ export function slurmScripts(plan: SlurmPlan): Record<string, string> {
       plan,
       ['--job-name=polystrata-merge'],
       'merge.log',
-      words(['merge', '.', ...plan.mergeFlags]),
+      `merge "$PWD" ${words(plan.mergeFlags)}`,
     ),
     [SUBMIT_FILE]: submitScript(plan),
   };
