@@ -6,7 +6,7 @@ import { trackerOn } from '../src/gpu-tracker.ts';
 import { platform } from '../src/platform-node.ts';
 import { katsura, totalDegree } from './systems.ts';
 
-const { leg, starts } = totalDegree(katsura(9), 1);
+const { leg, starts } = totalDegree(katsura(7), 1);
 
 function cpuSeconds() {
   const { user, system } = process.cpuUsage();
@@ -31,10 +31,9 @@ for await (const adapter of platform.adapters(false)) {
     await tracker.track(leg, starts);
     const { retracked, steps } = tracker.report();
     const twoFloatSteps = `${((100 * engine.steps.twoFloat) / steps.gpu).toFixed(1)}%`;
-    const [cpuBefore, before] = [cpuSeconds(), performance.now()];
+    const before = cpuSeconds();
     await tracker.track(leg, starts);
-    const [cpu, wall] = [cpuSeconds() - cpuBefore, (performance.now() - before) / 1000];
-    rows.push({ arithmetic, twoFloatSteps, retracked, cpuSeconds: cpu.toFixed(2), seconds: wall.toFixed(2) });
+    rows.push({ arithmetic, twoFloatSteps, retracked, cpuSeconds: (cpuSeconds() - before).toFixed(2) });
     await tracker.close();
   }
   console.log(name);
