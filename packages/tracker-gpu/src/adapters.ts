@@ -59,7 +59,7 @@ async function* testAdapters(hardwareOnly: boolean): AsyncGenerator<AdapterRepor
 function explain(failed: readonly AdapterReport[], hardwareOnly: boolean): string {
   const failures = failed.map(({ name, selfTest }) => `${name} failed its self-test (${selfTest.problem})`);
   const cause = failures.join('; ') || `no ${hardwareOnly ? 'hardware ' : ''}WebGPU adapter was found`;
-  return `${cause}. ${platform.remedy}`;
+  return `${cause}. ${platform.remedy(hardwareOnly)}`;
 }
 
 /** The first adapter that passes the self-test. Hardware is asked for first. */

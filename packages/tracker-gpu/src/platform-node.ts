@@ -95,8 +95,8 @@ export const platform: Platform = {
       }
     }
   },
-  remedy:
-    process.platform === 'linux'
-      ? "Install your GPU's Vulkan driver, or the packages chromium-common and libvulkan1 for a software adapter, or use the CPU."
-      : "Update your GPU's driver, or use the CPU.",
+  remedy: (hardwareOnly) =>
+    process.platform === 'linux' && !hardwareOnly
+      ? "Install your GPU's Vulkan driver, or the packages chromium-common and libvulkan1 for a software adapter."
+      : "Install or update your GPU's driver.",
 };

@@ -8,5 +8,5 @@ export const platform: Platform = {
     yield await gpu.requestAdapter({ powerPreference: 'high-performance' });
     if (!hardwareOnly) yield await gpu.requestAdapter({ forceFallbackAdapter: true });
   },
-  remedy: "Turn on the browser's hardware acceleration, or use the CPU.",
+  remedy: () => "Turn on the browser's hardware acceleration.",
 };

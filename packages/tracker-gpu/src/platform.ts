@@ -6,5 +6,5 @@ export interface Platform {
    */
   adapters(hardwareOnly: boolean): AsyncIterable<GPUAdapter | null>;
   /** What to do when there is none. */
-  readonly remedy: string;
+  remedy(hardwareOnly: boolean): string;
 }
