@@ -87,13 +87,13 @@ describe.skipIf(lacks(NODE_20, 'Node 20 on the PATH'))('a fresh TypeScript proje
     // Dense enough to start worker threads, whose files are what packing and bundling tend to lose.
     const program = `
       import { type Result, solve } from '@polystrata/stratified';
-      const system = 'w^6 + x*y + z = 1; x^6 + y*z + w = 2; y^6 + z*w + x = 3; z^6 + w*x + y = 5';
+      const system = 'w^10 + x*y + z = 1; x^10 + y*z + w = 2; y^10 + z*w + x = 3; z^10 + w*x + y = 5';
       solve(system, { seed: 1, threads: 2 }).then((result: Result) => console.log(result.isolated.length, result.complete));`;
     let project: string;
     beforeAll(() => void (project = freshProject('stratified', program)));
 
     test('solves a system in Node', () => {
-      expect(run(NODE_20!, ['out/main.js'], project)).toBe(`${6 ** 4} true\n`);
+      expect(run(NODE_20!, ['out/main.js'], project)).toBe(`${10 ** 4} true\n`);
     });
 
     test.skipIf(lacks(CHROMIUM, 'Chromium'))(
@@ -106,13 +106,24 @@ describe.skipIf(lacks(NODE_20, 'Node 20 on the PATH'))('a fresh TypeScript proje
         const browser = await launchBrowser();
         try {
           const tab = await browser.newPage();
-          const waiting = { timeout: 60_000 };
+          await tab.addInitScript(`{
+            const Native = Worker;
+            Worker = function (...parts) {
+              window.startAnother = () => new Native(...parts);
+              return startAnother();
+            };
+          }`);
           const [message] = await Promise.all([
-            tab.waitForEvent('console', waiting),
-            tab.waitForEvent('worker', waiting),
+            tab.waitForEvent('console', { timeout: 60_000 }),
             tab.goto(host.url),
           ]);
-          expect(message.text()).toBe(`${6 ** 4} true`);
+          expect(message.text()).toBe(`${10 ** 4} true`);
+          // The solve may be over before its own worker has loaded, so a second one shows that it can.
+          const greeted = `new Promise((resolve) => {
+            const worker = startAnother();
+            worker.onmessage = worker.onerror = (event) => resolve(event.type);
+          })`;
+          expect(await tab.evaluate(greeted)).toBe('message');
           expect(host.missing).toEqual([]);
         } finally {
           await browser.close();
