@@ -1,3 +1,4 @@
+import { solve } from '@polystrata/stratified';
 import { describe, expect, test } from 'vitest';
 import { cyclic, example, expectPoints, katsura, shape, solved } from './helpers.ts';
 
@@ -78,6 +79,11 @@ describe('hard numerics', () => {
 
   test('and the last digit can take one away', async () => {
     expect((await solved('x - 1; x - 1.000000000001')).isolated).toEqual([]);
+  });
+
+  test('a root beyond the range of doubles is not passed over in silence', async () => {
+    const result = await solve('x - y^40 - 1; y - z^40 - 1; z - 3', { seed: 1, threads: 1 });
+    expect(result).toMatchObject({ complete: false, paths: { total: 1, failed: 1 } });
   });
 
   test("Wilkinson's polynomial", async () => {

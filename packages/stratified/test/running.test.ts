@@ -162,6 +162,15 @@ describe('watching and stopping', () => {
     expectAccounted(result);
   });
 
+  test('an early abort of a huge job counts the unstarted paths as failed', async () => {
+    const controller = new AbortController();
+    const onProgress = ({ phase }) => phase === 'track' && controller.abort();
+    const system = 'x^200 + y - 2; y^200 + z - 3; z^200 + x - 4';
+    const result = await solve(system, { seed: 1, threads: 1, signal: controller.signal, onProgress });
+    expect(result.paths.total).toBe(8e6);
+    expectAccounted(result);
+  });
+
   test('an abort at any moment leaves an account that adds up and no false root', async () => {
     const system = 'x*(x - 1)^2*(x - 3); x*(y - 2)';
     let calls = 0;

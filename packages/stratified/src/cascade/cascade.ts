@@ -55,7 +55,7 @@ export function record(
 export async function cascade(job: Job, top: number, first: Position, findings: Findings): Promise<void> {
   const { degree } = first.cover;
   let position = first;
-  let names = range(findings.account.total);
+  let names = range(first.ends.status.length * degree);
   for (let rank = top; ; rank--) {
     job.session.enter('classify', rank);
     const sorted = sortEnds(job, position, rank);

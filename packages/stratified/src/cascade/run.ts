@@ -1,24 +1,29 @@
 import { PathStatus } from '@polystrata/tracker';
 import { decompose, nullity, range, vectorAt } from '@polystrata/witness/internal';
+import { type Equation, supportOf } from '../form/equation.ts';
+import { union } from '../form/support.ts';
 import type { Job } from '../job.ts';
 import { cascadePlan, countUpTo, highestRank, pathsKnown, type Plan } from '../plan/planner.ts';
 import { NULLITY_ACCURACY } from '../tolerances.ts';
-import { allRegular, opening } from './opening.ts';
 import { type Batch, continueTo, firstPass, type Position } from '../track/passes.ts';
 import { cascade, record } from './cascade.ts';
 import { looksSingular, slicedSystem } from './filters.ts';
 import { emptyFindings, type Findings } from './findings.ts';
+import { allRegular, opening } from './opening.ts';
 
 /** Where a plan's paths were at its generic system and at its rank. */
 interface Pass {
   readonly kind: Findings['method']['start'];
   readonly rank: number;
+  /** In the user's coordinates, with those that an abort left unstarted. */
+  readonly paths: number;
   readonly generic: Position;
   readonly target: Position;
 }
 
 async function passOf(job: Job, plan: Plan, pilot?: readonly Batch[]): Promise<Pass> {
-  return { kind: plan.start.kind, rank: plan.rank, ...(await firstPass(job, plan, pilot)) };
+  const positions = await firstPass(job, plan, pilot);
+  return { kind: plan.start.kind, rank: plan.rank, paths: pathsKnown(plan.start), ...positions };
 }
 
 /** Every component holds an end of the probe, where the Jacobian's nullity is at least its dimension. */
@@ -37,33 +42,38 @@ function dimensionBound(job: Job, { ends }: Position): number {
   return Math.min(bound, highestRank(job));
 }
 
-/** The roots of the probe's generic system start the cascade too, if they are as many as it needs. */
-async function passAfterProbe(job: Job, probe: Pass, rank: number): Promise<Pass> {
-  const { session } = job;
-  const { generic } = probe;
-  session.enter('plan');
+function holdsTermsOf(larger: Equation, equation: Equation): boolean {
+  return union([supportOf(larger), supportOf(equation)]).length === larger.length;
+}
+
+/** The probe's generic system starts the cascade too, if it is of the cascade's family and has as many roots. */
+async function passAfterProbe(job: Job, { kind, paths, generic }: Pass, rank: number): Promise<Pass> {
   const plan = cascadePlan(job, rank);
   const { cover } = plan.start;
+  await countUpTo(job.session, plan.start, paths);
+  const reusable =
+    pathsKnown(plan.start) === paths &&
+    (cover.degree === 1 || cover.degree === generic.cover.degree) &&
+    plan.target.every((equation, i) => holdsTermsOf(equation, generic.equations[i]));
+  if (!reusable) return passOf(job, plan);
   const roots = cover.degree === 1 ? generic.cover.lift(generic.ends) : generic.ends;
-  const paths = roots.status.length * cover.degree;
-  await countUpTo(session, plan.start, paths);
-  const sameCover = cover.degree === 1 || cover.degree === generic.cover.degree;
-  if (!sameCover || pathsKnown(plan.start) !== paths) return passOf(job, plan);
   const from = { equations: generic.equations, cover, ends: roots };
   const target = await continueTo(job, from, range(roots.status.length), rank);
-  return { kind: probe.kind, rank, generic: from, target };
+  return { kind, rank, paths, generic: from, target };
 }
 
 async function findingsOf(
   job: Job,
-  { kind, rank, generic, target }: Pass,
+  { kind, rank, paths, generic, target }: Pass,
   cascading: boolean,
 ): Promise<Findings> {
   const { degree } = target.cover;
   const method = { start: kind, cascadeFrom: cascading ? rank : null, cover: degree };
-  const findings = emptyFindings(method, target.ends.status.length * degree);
+  const findings = emptyFindings(method, paths);
+  const started = target.ends.status.length * degree;
+  findings.account.failed = paths - started;
   if (job.session.options.onPath) {
-    const names = range(findings.account.total);
+    const names = range(started);
     const start = { ends: generic.cover.lift(generic.ends), outcomes: names.map(() => 'continues' as const) };
     record(job, job.form.variables, start, names, findings);
   }

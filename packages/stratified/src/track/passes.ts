@@ -89,7 +89,10 @@ export async function trackBatches(
   );
 }
 
-/** The polyhedral bootstrap and the first leg: all roots of the generic system, and where they lead. */
+/**
+ * The polyhedral bootstrap and the first leg: all roots of the generic system, and where they lead.
+ * After an abort, paths that were never started have no ends.
+ */
 export async function firstPass(
   job: Job,
   plan: Plan,
@@ -103,10 +106,11 @@ export async function firstPass(
     [roots, ends] = [resized(roots, paths, form.variables), resized(ends, paths, form.variables)];
   };
   const endsAreRoots = plan.rank === 0 && form.equations.length === form.variables;
-  let done = 0;
+  let [done, received] = [0, 0];
   session.roots = 0;
   await trackBatches(job, plan, { done: pilot }, (batch) => {
-    if (batch.paths.at(-1)! >= ends.status.length) makeRoom(start.finished ? start.known : 2 * start.known);
+    received = Math.max(received, batch.paths.at(-1)! + 1);
+    if (received > ends.status.length) makeRoom(start.finished ? start.known : 2 * start.known);
     batch.paths.forEach((path, k) => {
       copyEnd(batch.generic, k, roots, path);
       copyEnd(batch.ends, k, ends, path);
@@ -115,10 +119,10 @@ export async function firstPass(
     if (endsAreRoots) session.roots += cover.degree * pathsWith(batch.ends, PathStatus.regular).length;
     session.report((done += cover.degree * batch.paths.length), start.finished ? pathsKnown(start) : null);
   });
-  makeRoom(start.known);
+  makeRoom(received);
 
   const generic = { equations: start.generic, cover, ends: roots };
-  const stage = stageFrom(job, generic, plan.target, range(start.known));
+  const stage = stageFrom(job, generic, plan.target, range(received));
   const repaired = await recover(session, bootstrapStage(job, plan), roots);
   if (repaired.length > 0) {
     const again = await trackAll(session, stage.route, form.variables, repaired, 0);
