@@ -32,6 +32,8 @@ export class Homotopy {
   private readonly answer: Float64Array;
   private readonly probe: Float64Array;
   private readonly kernelWeights: Float64Array;
+  private readonly pointScale: Float64Array;
+  private readonly safeCoordinate: number;
   private weights: Float64Array | undefined;
   private centred = false;
 
@@ -54,6 +56,8 @@ export class Homotopy {
       Math.cos(((k >> 1) + 1) ** 2 * GOLDEN_ANGLE - ((k % 2) * Math.PI) / 2),
     );
     this.largestDegree = program.largestDegree;
+    this.safeCoordinate = SAFE_SIZE ** (1 / program.largestDegree);
+    this.pointScale = kernel.view('pointScale');
   }
 
   get rounding(): number {
@@ -203,25 +207,31 @@ export class Homotopy {
     const { rowSizes } = this;
     for (let i = 0; i < rowSizes.length; i++)
       if (rowSizes[i] > SAFE_SIZE || rowSizes[i] * SAFE_SIZE < 1) return true;
-    return false;
+    // A tiny coefficient can hide a huge monomial from the sizes of the rows.
+    return this.centred && this.mayOverflow();
   }
 
-  /** Whether a monomial might be near the ends of the doubles' range, judged from the scales alone. */
+  /** Whether a monomial might be near the ends of the doubles' range, judged from the point alone. */
   mayOverflow(): boolean {
-    const limit = SAFE_SIZE ** (1 / this.largestDegree);
-    const { scales } = this;
-    for (let j = 0; j < scales.length; j++) if (scales[j] > limit || scales[j] * limit < 1) return true;
+    const { pointScale, safeCoordinate } = this;
+    for (let j = 0; j < this.n; j++) {
+      const size = this.sizeOf(j) * pointScale[j];
+      if (size > safeCoordinate || size * safeCoordinate < 1) return true;
+    }
     return false;
   }
 
   /** Rescales the kernel's unknowns and equations so that both are near 1 at the present point. */
   recentre(tau: number): void {
-    const { point, scales } = this;
-    // A coordinate far below its scale is vanishing, and its own size means nothing.
     this.centreAt(
-      scales.map((scale, j) => Math.max(Math.hypot(point[2 * j], point[2 * j + 1]), scale / 4)),
+      this.scales.map((_, j) => this.sizeOf(j)),
       tau,
     );
+  }
+
+  /** A coordinate far below its scale is vanishing, and its own size means nothing. */
+  private sizeOf(j: number): number {
+    return Math.max(Math.hypot(this.point[2 * j], this.point[2 * j + 1]), this.scales[j] / 4);
   }
 
   private centreAt(scales: Float64Array | undefined, tau: number): void {
@@ -239,8 +249,8 @@ export class Homotopy {
       toLow[k] = (leg.toLow?.[k] ?? 0) * factor;
       rates[k] = from[k] - to[k] - toLow[k];
     }
-    if (centre) kernel.view('pointScale').set(centre.pointScale);
-    else kernel.view('pointScale').fill(1);
+    if (centre) this.pointScale.set(centre.pointScale);
+    else this.pointScale.fill(1);
     this.centred = centre !== undefined;
   }
 

@@ -24,21 +24,22 @@ export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
     predictorError: 0.05,
     longestStep: 0.5,
     longestLogarithmicStep: 2.5,
+    budget: 3000,
   },
-  1: { contraction: 0.005, predictorError: 2e-3, longestStep: 0.1, longestLogarithmicStep: 1, budget: 3000 },
+  1: { contraction: 0.005, predictorError: 2e-3, longestStep: 0.1, longestLogarithmicStep: 1, budget: 6000 },
   2: {
     contraction: 5e-4,
     predictorError: 1e-4,
     longestStep: 0.02,
     longestLogarithmicStep: 0.5,
-    budget: 6000,
+    budget: 12_000,
   },
   3: {
     contraction: 2e-4,
     predictorError: 2e-5,
     longestStep: 0.01,
     longestLogarithmicStep: 0.3,
-    budget: 12000,
+    budget: 20_000,
   },
 };
 
