@@ -13,6 +13,7 @@ const SHARE_MS = 8;
 const SHARES_A_WORKER = 4;
 /** About what a worker takes to start and warm up; each such span of work earns one more. */
 const WORKER_START_MS = 60;
+const USUAL_STEPS = 25;
 const FIRST_GUESS_MS_A_PATH = 0.1;
 const MOST_PATHS_A_SHARE = 512;
 
@@ -36,6 +37,15 @@ interface Helper {
   readonly handle: WorkerHandle;
   readonly shares: Share[];
   ready: boolean;
+}
+
+/**
+ * A rough time for so many steps, fitted to noon-7 and katsura-15. Workers start by this and not by
+ * the clock, which at first shows mostly compilation, and on a busy machine other programs.
+ */
+function modelMs({ leg: { supports } }: Job, steps: number): number {
+  const { variables, termStarts } = supports;
+  return steps * (300 + 12 * termStarts[variables] + variables ** 3) * 1e-6;
 }
 
 /** Spreads calls over the calling thread and workers, which start only when the work would repay them. */
@@ -78,9 +88,12 @@ export class Scheduler {
 
   private dispatch(): void {
     const backlog = this.waiting.reduce((ms, { call, first, end }) => ms + (end - first) * call.msAPath, 0);
-    const earned = Math.floor((this.msWorked + backlog) / WORKER_START_MS);
-    while (backlog > TURN_MS && this.workersStarted < Math.min(earned, this.workersAllowed))
-      this.startHelper();
+    const ahead = this.waiting.reduce(
+      (ms, { call, first, end }) => ms + modelMs(call.job, (end - first) * USUAL_STEPS),
+      0,
+    );
+    const earned = Math.min(Math.floor((this.msWorked + ahead) / WORKER_START_MS), this.workersAllowed);
+    while (ahead > 0 && this.workersStarted < earned) this.startHelper();
 
     // Near the end of the work, shares shrink so that all threads finish together.
     const fairMs = backlog / (SHARES_A_WORKER * (this.helpers.size + 1));
@@ -138,7 +151,10 @@ export class Scheduler {
 
   private finish({ call, first, end }: Share, ends: Ends, ms: number): void {
     copyEnds(ends, call.ends, first);
-    this.msWorked += ms;
+    this.msWorked += modelMs(
+      call.job,
+      ends.steps.reduce((sum, steps) => sum + steps),
+    );
     this.msAPath = call.msAPath = (call.msAPath + Math.max(ms / (end - first), 1e-3)) / 2;
     call.pathsLeft -= end - first;
     if (call.pathsLeft === 0) call.resolve(call.ends);
