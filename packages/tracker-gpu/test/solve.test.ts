@@ -67,3 +67,18 @@ test('a leg that breaks the contract is refused as the CPU refuses it', async (c
     message: expect.stringMatching(/^to must/),
   });
 });
+
+test('paths of degree 500, a hundredth apart, all keep to themselves', async (context) => {
+  const tracker = need(context, opened, 'a WebGPU adapter');
+  const polynomial = [500, 499, 200, 1].map((power) => ({ exponents: [power], value: 1 }));
+  const { leg, starts } = generic(totalDegree([polynomial], 1), 2);
+  const before = tracker.report().retracked;
+  const { status, points } = await tracker.track(leg, starts);
+  expect(new Set(status)).toEqual(new Set([PathStatus.regular]));
+  const ends = Array.from(
+    status,
+    (_, path) => `${points[2 * path].toFixed(6)} ${points[2 * path + 1].toFixed(6)}`,
+  );
+  expect(new Set(ends).size).toBe(500);
+  expect(tracker.report().retracked).toBe(before);
+});
