@@ -80,7 +80,7 @@ async function groupOnLinearSlice(toric: Mover, pieces: readonly Sample[]): Prom
 
 async function passesTraceTest(set: SampleSet, mover: Mover, group: readonly Sample[]): Promise<boolean> {
   for (let attempt = 0; attempt < TRACE_ATTEMPTS; attempt++) {
-    const traces = await measureTraces(mover, group, set.slice);
+    const traces = await measureTraces(mover, group, set.slice, { setbacks: attempt });
     if (!traces.includes(null) && defectOf(sumTraces(traces as Trace[])) <= 1) return true;
   }
   return false;

@@ -133,12 +133,11 @@ export async function groupByMonodromy(
 ): Promise<{ samples: Sample[]; components: Component[] }> {
   const orbits = new Orbits();
   for (const sample of samples) orbits.add(sample);
-  let parallel = true;
+  let setbacks = 0;
   const measure = async (indices: readonly number[], care: Care): Promise<Traces> => {
     const starts = indices.map((k) => orbits.samples[k]);
-    const measured = await measureTraces(mover, starts, base, { parallel, care });
-    // Near the origin or far out, branches may draw too close together to be tracked.
-    if (measured.includes(null)) parallel = !parallel;
+    const measured = await measureTraces(mover, starts, base, { setbacks, care });
+    if (measured.includes(null)) setbacks++;
     return new Map(indices.map((k, place) => [k, measured[place]]));
   };
 

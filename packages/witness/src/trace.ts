@@ -36,6 +36,9 @@ const WORST_ACCURACY = 1e-9;
  */
 const NEAR_THE_ORIGIN = 1 / 32;
 
+/** Each narrowing of a pencil costs the test a factor of 16 in sharpness. */
+const MOST_NARROWINGS = 3;
+
 /** The slices of a pencil beside t = 0, and the weights of all three in a sum that is zero on linear functions. */
 export const TIMES = [1, -4];
 export const WEIGHTS = [-5, 4, 1];
@@ -82,19 +85,26 @@ function sizeOf({ family }: Mover, base: Cut): number {
   return largest(moduli(base.coefficients.subarray(0, 2 * family.width)));
 }
 
-/** A random M, about as large as the slice's first equation. */
-export function genericDirection(mover: Mover, base: Cut): Float64Array {
-  const size = sizeOf(mover, base);
+/** A random M, about `width` times as large as the slice's first equation. */
+export function genericDirection(mover: Mover, base: Cut, width = 1): Float64Array {
+  const size = width * sizeOf(mover, base);
   return randomCut({ ...mover.family, dimension: 1 }, mover.random, () => size).coefficients;
 }
 
-function secondDirection(mover: Mover, base: Cut, parallel: boolean): Float64Array {
+/**
+ * Near the origin or far out, branches may draw too close together to be tracked, and at a high degree
+ * a slice far from the first may meet the curve beyond the range of a double. So after each setback
+ * the random pencils are narrower, and the parallel one is left out every other time.
+ */
+function directionsOf(mover: Mover, base: Cut, setbacks: number): Float64Array[] {
   const { family, random } = mover;
-  if (family.constant === null || !parallel) return genericDirection(mover, base);
-  const direction = new Float64Array(2 * family.width);
+  const generic = (): Float64Array =>
+    genericDirection(mover, base, 4 ** -Math.min(setbacks, MOST_NARROWINGS));
+  if (family.constant === null || setbacks % 2 === 1) return [generic(), generic()];
+  const parallel = new Float64Array(2 * family.width);
   const [re, im] = randomPhase(random, NEAR_THE_ORIGIN);
-  direction.set(times(entry(base.coefficients, family.constant), [re - 1, im]), 2 * family.constant);
-  return direction;
+  parallel.set(times(entry(base.coefficients, family.constant), [re - 1, im]), 2 * family.constant);
+  return [generic(), parallel];
 }
 
 /** Adds `weight * m/M` at a sample for each monomial m. */
@@ -138,9 +148,9 @@ export async function measureTraces(
   mover: Mover,
   samples: readonly Sample[],
   base: Cut,
-  { parallel = true, care = 0 }: { readonly parallel?: boolean; readonly care?: Care } = {},
+  { setbacks = 0, care = 0 }: { readonly setbacks?: number; readonly care?: Care } = {},
 ): Promise<(Trace | null)[]> {
-  const directions = [genericDirection(mover, base), secondDirection(mover, base, parallel)];
+  const directions = directionsOf(mover, base, setbacks);
   const routes = directions.flatMap((direction) =>
     TIMES.map((t) => randomRoute(mover, base, pencilCut(base, direction, t))),
   );
