@@ -3,21 +3,23 @@ import { TrackerError } from '../errors.ts';
 import { wasmFeatures } from '../wasm/features.ts';
 import { REAL_BYTES } from './arithmetic.ts';
 import { compileDoubleKernel } from './double-kernel.ts';
-import type { DoubleKernel } from './double-kernel.ts';
+import type { DoubleKernel, NewtonKernel } from './double-kernel.ts';
 import { compileExtendedKernel } from './extended-kernel.ts';
-import type { ExtendedKernel } from './extended-kernel.ts';
 import { planLayout } from './layout.ts';
 import type { Layout, Region } from './layout.ts';
+import { compileResidualKernel } from './residual-kernel.ts';
+import type { ResidualKernel } from './residual-kernel.ts';
 
 const PAGE_BYTES = 65536;
 
-/** The compiled code of one support, in both precisions, over one memory. */
+/** The compiled code of one support, over one memory. The double-double parts are made when first needed. */
 export class Kernel {
   readonly layout: Layout;
   readonly double: DoubleKernel;
   private readonly memory: WebAssembly.Memory;
   private readonly fused: boolean;
-  private compiledExtended: ExtendedKernel | undefined;
+  private compiledResidual: ResidualKernel | undefined;
+  private compiledExtended: NewtonKernel | undefined;
 
   constructor(supports: Supports, fused: boolean = wasmFeatures().fusedMultiplyAdd) {
     if (!wasmFeatures().simd) throw new TrackerError('this JavaScript engine has no WebAssembly SIMD');
@@ -29,7 +31,11 @@ export class Kernel {
     this.view('ones').fill(1);
   }
 
-  get extended(): ExtendedKernel {
+  get residual(): ResidualKernel {
+    return (this.compiledResidual ??= compileResidualKernel(this.layout, this.memory, this.fused));
+  }
+
+  get extended(): NewtonKernel {
     return (this.compiledExtended ??= compileExtendedKernel(this.layout, this.memory, this.fused));
   }
 

@@ -119,14 +119,14 @@ export class Homotopy {
 
   /** Moves to the complex time left t. The real part of s = 1 - t comes apart, as it may be the small one. */
   moveLinear(realS: number, realT: number, imaginaryT: number): void {
-    if (this.extended && realT < 0.5) return this.kernel.extended.moveLinear(realT, imaginaryT);
+    if (this.extended && realT < 0.5) return this.kernel.residual.moveLinear(realT, imaginaryT);
     this.kernel.double.moveLinear(realS, realT, imaginaryT);
-    if (this.extended) this.kernel.extended.adoptCoefficients();
+    if (this.extended) this.kernel.residual.adoptCoefficients();
   }
 
   movePolyhedral(tau: number): void {
     this.kernel.double.movePolyhedral(tau, Math.exp(-tau));
-    if (this.extended) this.kernel.extended.adoptCoefficients();
+    if (this.extended) this.kernel.residual.adoptCoefficients();
   }
 
   moveToTarget(): void {
@@ -135,15 +135,16 @@ export class Homotopy {
 
   /** One Newton step. Returns the size of the update, which is NaN or infinite if it broke down. */
   newton(): number {
+    if (this.extended) this.kernel.residual.evaluate();
     this.active.newton();
     return this.applyUpdate();
   }
 
   /** A Newton step on the target with the residual alone in double-double, and the factors that are at hand. */
   refineResidual(): number {
-    const { extended, double } = this.kernel;
-    extended.moveLinear(0, 0);
-    extended.evaluate();
+    const { residual, double } = this.kernel;
+    residual.moveLinear(0, 0);
+    residual.evaluate();
     double.solve();
     return this.applyUpdate();
   }

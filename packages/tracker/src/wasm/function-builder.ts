@@ -1,3 +1,4 @@
+import { Bytes } from './bytes.ts';
 import { control, int, intCode, unsigned, ValueType, vector } from './instructions.ts';
 import type { Code, Int, Vector } from './instructions.ts';
 
@@ -6,21 +7,13 @@ export interface Variable {
   set(value: Code): void;
 }
 
-export function appendCode(bytes: number[], code: Code): void {
-  for (let k = 0; k < code.length; k++) {
-    const part = code[k];
-    if (typeof part === 'number') bytes.push(part);
-    else appendCode(bytes, part);
-  }
-}
-
 /** The statements and locals of one function. */
 export class FunctionBuilder {
   readonly parameters: readonly Code[];
   private readonly fused: boolean;
   private readonly localTypes: ValueType[] = [];
-  private readonly prologue: number[] = [];
-  private readonly body: number[] = [];
+  private readonly prologue = new Bytes();
+  private readonly body = new Bytes();
   private readonly constants = new Map<string, Vector>();
   /** Vector locals are a stack, so that an unrolled body needs no more of them than one pass does. */
   private readonly vectorLocals: number[] = [];
@@ -40,15 +33,12 @@ export class FunctionBuilder {
   }
 
   emit(statement: Code): void {
-    appendCode(this.body, statement);
+    this.body.write(statement);
   }
 
   /** A mutable local. One that holds a vector lives to the end of the enclosing scope. */
   variable(initial: Code, type: ValueType = ValueType.vector): Variable {
-    const index =
-      type === ValueType.vector
-        ? (this.vectorLocals[this.vectorsInUse++] ??= this.newLocal(type))
-        : this.newLocal(type);
+    const index = type === ValueType.vector ? this.nextVectorLocal() : this.newLocal(type);
     const set = (value: Code): void => this.emit(control.setLocal(index, value));
     set(initial);
     return { value: control.getLocal(index), set };
@@ -56,15 +46,18 @@ export class FunctionBuilder {
 
   /** Computes a vector now, so that it can be used many times. */
   hold(value: Vector): Vector {
-    return this.variable(value).value;
+    const index = this.nextVectorLocal();
+    this.emit(control.setLocal(index, value));
+    return control.getLocal(index);
   }
 
   constant(first: number, second: number = first): Vector {
-    const key = `${first} ${second} ${Object.is(first, -0)} ${Object.is(second, -0)}`;
+    // The two zeros print alike, but their inverses do not.
+    const key = `${first || 1 / first} ${second || 1 / second}`;
     let value = this.constants.get(key);
     if (!value) {
       const index = this.newLocal(ValueType.vector);
-      appendCode(this.prologue, control.setLocal(index, vector.constant(first, second)));
+      this.prologue.write(control.setLocal(index, vector.constant(first, second)));
       value = control.getLocal(index);
       this.constants.set(key, value);
     }
@@ -108,10 +101,13 @@ export class FunctionBuilder {
     for (let index = start; index < end; index++) this.scope(() => body(index));
   }
 
-  encode(): number[] {
-    const locals: number[] = [];
-    appendCode(locals, [unsigned(this.localTypes.length), this.localTypes.map((type) => [1, type])]);
-    return locals.concat(this.prologue, this.body, control.end);
+  encode(): Bytes {
+    const locals = [unsigned(this.localTypes.length), this.localTypes.map((type) => [1, type])];
+    return new Bytes().write(locals).append(this.prologue).append(this.body).write(control.end);
+  }
+
+  private nextVectorLocal(): number {
+    return (this.vectorLocals[this.vectorsInUse++] ??= this.newLocal(ValueType.vector));
   }
 
   private newLocal(type: ValueType): number {

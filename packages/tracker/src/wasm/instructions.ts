@@ -15,12 +15,12 @@ export interface Address {
 export const ValueType = { int: 0x7f, real: 0x7c, vector: 0x7b } as const;
 export type ValueType = (typeof ValueType)[keyof typeof ValueType];
 
-export function unsigned(value: number): number[] {
-  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+export function unsigned(value: number): Code {
+  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, unsigned(value >>> 7)];
 }
 
-function signed(value: number): number[] {
-  return value >= -0x40 && value < 0x40 ? [value & 0x7f] : [(value & 0x7f) | 0x80, ...signed(value >> 7)];
+function signed(value: number): Code {
+  return value >= -0x40 && value < 0x40 ? [value & 0x7f] : [(value & 0x7f) | 0x80, signed(value >> 7)];
 }
 
 function bytesOf(...values: number[]): number[] {
@@ -28,19 +28,21 @@ function bytesOf(...values: number[]): number[] {
 }
 
 function simd(opcode: number): Code {
-  return [0xfd, unsigned(opcode)];
+  return [0xfd, ...unsigned(opcode)];
 }
 
 function operator(opcode: Code): (...operands: Code[]) => Code {
   return (...operands) => [operands, opcode];
 }
 
+const NO_BASE = intCode(0);
+
 function loader(opcode: Code): (address: Address) => Code {
-  return ({ base, offset }) => [base ?? intCode(0), opcode, 0, unsigned(offset)];
+  return ({ base, offset }) => [base ?? NO_BASE, opcode, 0, unsigned(offset)];
 }
 
 function storer(opcode: Code): (address: Address, value: Code) => Code {
-  return ({ base, offset }, value) => [base ?? intCode(0), value, opcode, 0, unsigned(offset)];
+  return ({ base, offset }, value) => [base ?? NO_BASE, value, opcode, 0, unsigned(offset)];
 }
 
 export function intCode(value: Int): Code {

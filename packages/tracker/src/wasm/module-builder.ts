@@ -1,4 +1,5 @@
-import { appendCode, FunctionBuilder } from './function-builder.ts';
+import { Bytes } from './bytes.ts';
+import { FunctionBuilder } from './function-builder.ts';
 import { control, unsigned } from './instructions.ts';
 import type { Code, ValueType } from './instructions.ts';
 
@@ -25,10 +26,8 @@ function name(text: string): Code {
   return list(Array.from(text, (letter) => letter.charCodeAt(0)));
 }
 
-function section(id: number, items: readonly Code[]): number[] {
-  const content: number[] = [];
-  appendCode(content, list(items));
-  return [id, ...unsigned(content.length)].concat(content);
+function appendSized(target: Bytes, content: Bytes): void {
+  target.write(unsigned(content.length)).append(content);
 }
 
 /** A module of functions without results, over one imported memory. */
@@ -60,23 +59,23 @@ export class ModuleBuilder {
 
   instantiate<Exports>(memory: WebAssembly.Memory): Exports {
     const { definitions } = this;
-    const bytes = MAGIC_AND_VERSION.concat(
-      section(
-        Section.type,
-        definitions.map(({ parameters }) => [FUNCTION_TYPE, list(parameters), list([])]),
-      ),
-      section(Section.import, [[name('host'), name('memory'), Kind.memory, 0, 1]]),
-      section(
-        Section.function,
-        definitions.map((_, index) => unsigned(index)),
-      ),
-      section(Section.export, this.exports),
-      section(
-        Section.code,
-        definitions.map(({ builder }) => list(builder.encode())),
-      ),
+    const bytes = new Bytes().write(MAGIC_AND_VERSION);
+    const section = (id: number, items: readonly Code[]): void =>
+      appendSized(bytes.write([id]), new Bytes().write(list(items)));
+    section(
+      Section.type,
+      definitions.map(({ parameters }) => [FUNCTION_TYPE, list(parameters), list([])]),
     );
-    const module = new WebAssembly.Module(new Uint8Array(bytes));
+    section(Section.import, [[name('host'), name('memory'), Kind.memory, 0, 1]]);
+    section(
+      Section.function,
+      definitions.map((_, index) => unsigned(index)),
+    );
+    section(Section.export, this.exports);
+    const bodies = new Bytes().write(unsigned(definitions.length));
+    for (const { builder } of definitions) appendSized(bodies, builder.encode());
+    appendSized(bytes.write([Section.code]), bodies);
+    const module = new WebAssembly.Module(bytes.view);
     return new WebAssembly.Instance(module, { host: { memory } }).exports as Exports;
   }
 

@@ -1,0 +1,40 @@
+import type { Code } from './instructions.ts';
+
+const FIRST_CAPACITY = 256;
+
+/** A growing run of bytes. */
+export class Bytes {
+  length = 0;
+  private buffer = new Uint8Array(FIRST_CAPACITY);
+
+  get view(): Uint8Array<ArrayBuffer> {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  write(code: Code): this {
+    for (let k = 0; k < code.length; k++) {
+      const part = code[k];
+      if (typeof part !== 'number') {
+        this.write(part);
+        continue;
+      }
+      if (this.length === this.buffer.length) this.reserve(1);
+      this.buffer[this.length++] = part;
+    }
+    return this;
+  }
+
+  append(other: Bytes): this {
+    this.reserve(other.length);
+    this.buffer.set(other.view, this.length);
+    this.length += other.length;
+    return this;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.buffer.length) return;
+    const grown = new Uint8Array(2 * (this.length + count));
+    grown.set(this.buffer);
+    this.buffer = grown;
+  }
+}
