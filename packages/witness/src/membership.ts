@@ -178,9 +178,11 @@ async function follow(
     if (care === 0 && crowded.length > 0) await run(crowded, 1);
   };
   const movable = range(samples.length).filter((k) => samples[k]);
-  const unresolved = (): number[] => {
-    for (const k of collisions(mover, regularEnds)) if (verdicts[k] === 'missed') verdicts[k] = 'unresolved';
-    return isSettled() ? [] : movable.filter((k) => verdicts[k] === 'unresolved');
+  /** Paths that failed or met. Those that met at the point keep their verdict if more care does not part them. */
+  const doubtful = (): number[] => {
+    const met = new Set(collisions(mover, regularEnds));
+    for (const k of met) if (verdicts[k] !== 'reached') verdicts[k] = 'unresolved';
+    return isSettled() ? [] : movable.filter((k) => verdicts[k] === 'unresolved' || met.has(k));
   };
 
   const gaps = samples.map((sample) => (sample ? distance(point, coordinatesOf(mover, sample), floor) : 0));
@@ -189,13 +191,13 @@ async function follow(
     await run(queue.splice(0, size), 0);
     if (isSettled()) return verdicts;
   }
-  await run(unresolved(), 1);
-  for (const k of unresolved().filter((index) => !regularEnds[index])) {
+  await run(doubtful(), 1);
+  for (const k of doubtful().filter((index) => !regularEnds[index])) {
     if (isSettled()) break;
     verdicts[k] = verdictOn(question, await limitByCircling(mover, samples[k] as Sample, route, floor));
   }
-  for (const care of [2, 3] as const) await run(unresolved(), care);
-  unresolved();
+  for (const care of [2, 3] as const) await run(doubtful(), care);
+  doubtful();
   for (const [k, end] of regularEnds.entries()) {
     if (end && verdicts[k] === 'near' && !isSettled()) verdicts[k] = await verdictOnNear(question, end);
   }

@@ -55,6 +55,16 @@ test.each([1e-4, 1e-6])('a multiple root %d beside a curve is not on it', async 
   }
 });
 
+test('rounded points of close circles are found on their own', async () => {
+  const set = await sampleSetOf(`${PLANE}(x^2 + y^2 - 1)*(x^2 + y^2 - 1.001)`, 1, 1);
+  const [{ points }] = await decompose(set, contextOf(1));
+  const rounded = (await samplePoints(subsetOf(set, points), 300, contextOf(1))).map((part) =>
+    Number(part.toPrecision(7)),
+  );
+  const found = await testMembership(set, rounded, contextOf(1));
+  expect(found.filter(({ samples }) => !samples.some((k) => points.includes(k)))).toEqual([]);
+});
+
 test('points far out and close in are found', async () => {
   const set = await sampleSetOf(`${PLANE}(x*y - 1)*(x - 2)`, 1, 1);
   const found = await testMembership(set, pointAt(1e7, 1e-7, 2, 1e9, 2.001, 1e9), contextOf(1));
