@@ -93,10 +93,13 @@ function limitOf({ mover }: Question, end: Sample): Limit {
   return { point: coordinatesOf(mover, end), accuracy: end.accuracy, spread: 0 };
 }
 
-/** The first slice is parallel to the set's own, which makes the paths short. */
-function cutFor({ set, mover, point, floor }: Question, attempt: number): Cut {
+/**
+ * A first linear slice is parallel to the set's own, which makes the paths short. A toric one must fit
+ * the point's scale, or at a far point a few monomials would drown the rest.
+ */
+function cutFor({ set, mover, floor }: Question, point: Float64Array, attempt: number): Cut {
   const { family, random } = mover;
-  return attempt === 0
+  return attempt === 0 && family.constant !== null
     ? cutThrough(family, set.slice, point)
     : randomCutThrough(family, point, floor, random);
 }
@@ -137,8 +140,10 @@ async function followFromSmoothPoint(question: Question): Promise<number[] | nul
   const start = await approach(question, async (mover, cut) => (await refine(mover, [rough], cut))[0]);
   if (!start) return start === null ? null : [];
   const mover = { ...question.mover, zeroSet: null };
-  const route = randomRoute(mover, cutThrough(mover.family, set.slice, start.point), set.slice);
-  const [end] = await moveAlone(mover, [start], route);
+  const cut = cutFor(question, start.point, 0);
+  const [onCut] = await refine(mover, [start], cut);
+  if (!onCut || verdictOn(question, limitOf(question, onCut)) !== 'reached') return null;
+  const [end] = await moveAlone(mover, [onCut], randomRoute(mover, cut, set.slice));
   if (!end) return null;
   const movable = range(prepared.samples.length).filter((k) => prepared.samples[k]);
   const [place] = locate(
@@ -210,7 +215,7 @@ async function moveSliceToPoint(question: Question): Promise<Omit<Membership, 'a
   const reached = new Set<number>();
   let unresolved = indices;
   for (let attempt = 0; attempt < SLICES_TO_TRY; attempt++) {
-    const route = randomRoute(mover, set.slice, cutFor(question, attempt));
+    const route = randomRoute(mover, set.slice, cutFor(question, question.point, attempt));
     const verdicts = await follow(question, prepared.samples, route);
     for (const k of indices) if (verdicts[k] === 'reached') reached.add(k);
     if (!all && reached.size > 0) return { samples: [...reached], unresolved: [] };

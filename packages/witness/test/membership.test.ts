@@ -71,6 +71,18 @@ test('points far out and close in are found', async () => {
   expect(found.map(({ answer }) => answer)).toEqual(['yes', 'yes', 'no']);
 });
 
+test.each(['y - x^2', '(y - x^2)^2'])('toric slices find far points of %s, rounded', async (text) => {
+  const set = await sampleSetOf(PLANE + text, 1, 1, [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [0, 2],
+    [4, 0],
+  ]);
+  const found = await testMembership(set, pointAt(3e3, 9.000004e6, 3e3, 9.002e6), contextOf(1));
+  expect(found.map(({ answer }) => answer)).toEqual(['yes', 'no']);
+});
+
 test('a toric slice tells apart components with the same image', async () => {
   const set = await sampleSetOf(`${PLANE}x^2*y^2 - 4`, 1, 1, [
     [0, 0],
