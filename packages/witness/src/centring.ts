@@ -1,4 +1,4 @@
-import { largest, moduli, range } from './complex.ts';
+import { largest, moduli, modulusAt, range } from './complex.ts';
 import { equationCount, type Equations } from './equations.ts';
 
 /** Terms within this many powers of two of 1 are safe to multiply and square. */
@@ -47,11 +47,16 @@ export function inUnits(point: Float64Array, { units }: Centred): Float64Array {
  */
 export function centredAt(equations: Equations, point: Float64Array, floor: number): Centred | null {
   const { variables, termStarts, exponents } = equations;
-  const sizes = moduli(point, floor);
-  const units = sizes.map((size) => size || 1);
-  const octaves = largest(units.map((unit) => Math.abs(Math.log2(unit))));
+  let furthest = 1;
+  for (let j = 0; j < variables; j++) {
+    const unit = Math.max(modulusAt(point, j), floor) || 1;
+    furthest = Math.max(furthest, unit, Math.min(1 / unit, Number.MAX_VALUE));
+  }
+  const octaves = Math.log2(furthest);
   if (!(octaves * degreeBound(equations) > SAFE_OCTAVES) || octaves === Infinity) return null;
 
+  const sizes = moduli(point, floor);
+  const units = sizes.map((size) => size || 1);
   const bases = Array.from(units, (unit) => normalized([unit, 0]));
   const coefficients = equations.coefficients.slice();
   const weights = moduli(coefficients);

@@ -80,7 +80,9 @@ export function joinVectors(vectors: readonly Float64Array[]): Float64Array {
 }
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++) indices.push(index);
+  return indices;
 }
 
 /** The indices of the entries that are exactly zero. */

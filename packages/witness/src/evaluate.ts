@@ -6,13 +6,18 @@ import { equationCount, type Equations } from './equations.ts';
 function multiplyByPower(product: Float64Array, point: Float64Array, j: number, exponent: number): void {
   let re = point[2 * j];
   let im = point[2 * j + 1];
-  if (exponent < 0) [re, im] = over([1, 0], [re, im]);
-  for (let bits = Math.abs(exponent); bits > 0; bits >>= 1) {
+  if (exponent < 0) {
+    const inverse = over([1, 0], [re, im]);
+    re = inverse[0];
+    im = inverse[1];
+  }
+  for (let bits = Math.abs(exponent); ;) {
     if (bits & 1) {
       const real = product[0] * re - product[1] * im;
       product[1] = product[0] * im + product[1] * re;
       product[0] = real;
     }
+    if ((bits >>= 1) === 0) return;
     const square = re * re - im * im;
     im *= 2 * re;
     re = square;
@@ -41,21 +46,32 @@ function emptySums(count: number): Sums {
   return { values: new Float64Array(2 * count), sizes: new Float64Array(count) };
 }
 
-function accumulate({ values, sizes }: Sums, index: number, term: Float64Array): void {
+/** Scratch space, as the backward error is taken of every root. */
+const term = new Float64Array(2);
+const oneSum = emptySums(1);
+
+function accumulate({ values, sizes }: Sums, index: number): void {
   values[2 * index] += term[0];
   values[2 * index + 1] += term[1];
   sizes[index] += modulus(term[0], term[1]);
 }
 
+function accumulateEquation(
+  sums: Sums,
+  index: number,
+  equations: Equations,
+  i: number,
+  point: Float64Array,
+): void {
+  for (let t = equations.termStarts[i]; t < equations.termStarts[i + 1]; t++) {
+    termValue(term, equations, t, point);
+    accumulate(sums, index);
+  }
+}
+
 export function evaluate(equations: Equations, point: Float64Array): Sums {
   const sums = emptySums(equationCount(equations));
-  const term = new Float64Array(2);
-  for (let i = 0; i < sums.sizes.length; i++) {
-    for (let t = equations.termStarts[i]; t < equations.termStarts[i + 1]; t++) {
-      termValue(term, equations, t, point);
-      accumulate(sums, i, term);
-    }
-  }
+  for (let i = 0; i < sums.sizes.length; i++) accumulateEquation(sums, i, equations, i, point);
   return sums;
 }
 
@@ -63,13 +79,12 @@ export function evaluate(equations: Equations, point: Float64Array): Sums {
 export function jacobian(equations: Equations, point: Float64Array): Sums {
   const { variables, termStarts, exponents } = equations;
   const sums = emptySums(equationCount(equations) * variables);
-  const term = new Float64Array(2);
   for (let i = 0; i < equationCount(equations); i++) {
     for (let t = termStarts[i]; t < termStarts[i + 1]; t++) {
       for (let j = 0; j < variables; j++) {
         if (exponents[t * variables + j] === 0) continue;
         termValue(term, equations, t, point, j);
-        accumulate(sums, i * variables + j, term);
+        accumulate(sums, i * variables + j);
       }
     }
   }
@@ -87,11 +102,14 @@ export function flooredPoint(point: Float64Array, floor: number): Float64Array {
 export function backwardError(equations: Equations, point: Float64Array, floor = 0): number {
   const centred = centredAt(equations, point, floor);
   if (centred) return backwardError(centred.equations, inUnits(point, centred), Math.sign(floor));
-  const { values, sizes: own } = evaluate(equations, point);
-  const sizes = floor > 0 ? evaluate(equations, flooredPoint(point, floor)).sizes : own;
+  const floored = floor > 0 ? evaluate(equations, flooredPoint(point, floor)).sizes : undefined;
+  const { values, sizes } = oneSum;
   let worst = 0;
-  for (let i = 0; i < sizes.length; i++) {
-    if (sizes[i] !== 0) worst = Math.max(worst, modulusAt(values, i) / sizes[i]);
+  for (let i = 0; i < equationCount(equations); i++) {
+    values[0] = values[1] = sizes[0] = 0;
+    accumulateEquation(oneSum, 0, equations, i, point);
+    const size = floored ? floored[i] : sizes[0];
+    if (size !== 0) worst = Math.max(worst, modulusAt(values, 0) / size);
   }
   return Number.isNaN(worst) ? Infinity : worst;
 }

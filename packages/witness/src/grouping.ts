@@ -14,17 +14,21 @@ export function distance(a: Float64Array, b: Float64Array, floor: number): numbe
 const HEIGHT_SLOPE = 8;
 const HEIGHT_ROUNDING = 1e-13;
 
-/** A number that changes little when `distance` is small, at any scale, and that symmetries do not keep. */
-function heightOf(point: Float64Array, floor: number): number {
-  let height = 0;
-  for (let j = 0; 2 * j < point.length; j++) {
-    const size = Math.max(modulusAt(point, j), floor);
-    const angle = (j + 1) ** 2;
-    if (size === 0) continue;
-    height += (point[2 * j] * Math.cos(angle) + point[2 * j + 1] * Math.sin(angle)) / size;
-    height += Math.log(size) * Math.cos(Math.SQRT2 * angle);
+/** For each point, a number that changes little when `distance` is small, at any scale, and that symmetries do not keep. */
+function heightsOf(points: Float64Array, variables: number, floor: number): Float64Array {
+  const heights = new Float64Array(points.length / (2 * variables));
+  const angles = range(variables).map((j) => (j + 1) ** 2);
+  const [ofRe, ofIm] = [Float64Array.from(angles, Math.cos), Float64Array.from(angles, Math.sin)];
+  const ofLog = Float64Array.from(angles, (angle) => Math.cos(Math.SQRT2 * angle));
+  for (let k = 0, place = 0; k < heights.length; k++) {
+    for (let j = 0; j < variables; j++, place++) {
+      const size = Math.max(modulusAt(points, place), floor);
+      if (size === 0) continue;
+      heights[k] +=
+        (points[2 * place] * ofRe[j] + points[2 * place + 1] * ofIm[j]) / size + Math.log(size) * ofLog[j];
+    }
   }
-  return height;
+  return heights;
 }
 
 /**
@@ -40,8 +44,8 @@ export function groupPoints(
   const count = points.length / (2 * variables);
   const at = (k: number): Float64Array => vectorAt(points, variables, k);
   const toleranceOf = (k: number): number => (typeof tolerance === 'number' ? tolerance : tolerance[k]);
-  const heights = Float64Array.from(range(count), (k) => heightOf(at(k), floor));
-  const parent = Int32Array.from(range(count));
+  const heights = heightsOf(points, variables, floor);
+  const parent = new Int32Array(range(count));
 
   const attach = (k: number, leaders: number[], start: number, step: number): boolean => {
     const reach = variables * (HEIGHT_SLOPE * toleranceOf(k) + HEIGHT_ROUNDING);

@@ -105,7 +105,7 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
   return {
     ends,
     outcomes: paths.map((path) => (verdictOf(path) === 'singular' ? 'failed' : verdictOf(path))),
-    residuals: Float64Array.from(paths, (path) => errors[Math.floor(path / cover.degree)]),
+    residuals: new Float64Array(paths.map((path) => errors[Math.floor(path / cover.degree)])),
     regular: paths.filter((path) => verdictOf(path) === solution),
     singular: clustersOf(
       ends,

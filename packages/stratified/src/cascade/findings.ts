@@ -32,12 +32,12 @@ export function limitsOf(
 ): Limits {
   const chosen = regular.concat(others.map(({ best }) => best));
   const column = (name: 'paths' | 'multiplicity'): Int32Array =>
-    Int32Array.from(chosen, (_, k) => (k < regular.length ? 1 : others[k - regular.length][name]));
+    new Int32Array(chosen.map((_, k) => (k < regular.length ? 1 : others[k - regular.length][name])));
   return {
     rank,
     points: pointsAt(ends.points, variables, chosen),
-    accuracy: Float64Array.from(chosen, (path) => ends.accuracy[path]),
-    residuals: Float64Array.from(chosen, (path) => residuals[path]),
+    accuracy: new Float64Array(chosen.map((path) => ends.accuracy[path])),
+    residuals: new Float64Array(chosen.map((path) => residuals[path])),
     paths: column('paths'),
     multiplicity: column('multiplicity'),
   };

@@ -5,7 +5,8 @@ import { dot, type Support } from './support.ts';
 
 /** Adding 0 turns -0 into 0, which is what JSON would make of it. */
 function timesPowerOfTwo(re: number, im: number, power: number): Complex {
-  return [re * 2 ** power + 0, im * 2 ** power + 0];
+  const factor = power === 0 ? 1 : 2 ** power;
+  return [re * factor + 0, im * factor + 0];
 }
 
 export function toUserPoint({ scales }: StandardForm, point: Float64Array): Point {

@@ -12,7 +12,7 @@ function clusters(
   least: number,
 ): number[][] {
   const own = 2 * variables * paths.length === points.length ? points : pointsAt(points, variables, paths);
-  const groups = groupPoints(own, variables, Float64Array.from(paths, toleranceOf));
+  const groups = groupPoints(own, variables, new Float64Array(paths.map(toleranceOf)));
   const sizes = new Int32Array(paths.length);
   for (const group of groups) sizes[group]++;
   const kept = range(paths.length).filter((k) => sizes[groups[k]] >= least);

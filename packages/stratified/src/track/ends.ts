@@ -1,5 +1,4 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
-import { range, vectorAt } from '@polystrata/witness/internal';
 
 /** Ends in which every path has failed. Landmarks stay 0, and so take no memory, until one is written. */
 export function blankEnds(paths: number, variables: number): Ends {
@@ -17,15 +16,27 @@ export function hasLandmark({ landmarks }: Ends, variables: number, path: number
   return Math.abs(landmarks[2 * variables * path]) > 0;
 }
 
+/** Copies one point. A view for each would cost more than the copy. */
+function copyPoint(
+  source: Float64Array,
+  from: number,
+  target: Float64Array,
+  to: number,
+  variables: number,
+): void {
+  const width = 2 * variables;
+  for (let k = 0; k < width; k++) target[width * to + k] = source[width * from + k];
+}
+
 /** Writes the end of one path over that of another. */
 export function copyEnd(source: Ends, from: number, target: Ends, to: number): void {
   const variables = source.points.length / (2 * source.status.length);
   target.status[to] = source.status[from];
   target.accuracy[to] = source.accuracy[from];
   target.winding[to] = source.winding[from];
-  target.points.set(vectorAt(source.points, variables, from), 2 * variables * to);
+  copyPoint(source.points, from, target.points, to, variables);
   if (hasLandmark(source, variables, from) || hasLandmark(target, variables, to)) {
-    target.landmarks.set(vectorAt(source.landmarks, variables, from), 2 * variables * to);
+    copyPoint(source.landmarks, from, target.landmarks, to, variables);
   }
 }
 
@@ -40,11 +51,13 @@ export function resized(ends: Ends, paths: number, variables: number): Ends {
 }
 
 export function pathsWith({ status }: Ends, wanted: PathStatus): number[] {
-  return range(status.length).filter((path) => status[path] === wanted);
+  const paths: number[] = [];
+  for (let path = 0; path < status.length; path++) if (status[path] === wanted) paths.push(path);
+  return paths;
 }
 
 export function pointsAt(points: Float64Array, variables: number, indices: readonly number[]): Float64Array {
   const chosen = new Float64Array(2 * variables * indices.length);
-  indices.forEach((index, k) => chosen.set(vectorAt(points, variables, index), 2 * variables * k));
+  indices.forEach((index, k) => copyPoint(points, index, chosen, k, variables));
   return chosen;
 }
