@@ -126,6 +126,10 @@ export function randomize(equations: Equations, count: number, random: Random): 
   );
 }
 
+function zeroed(terms: readonly Term[]): Term[] {
+  return terms.map(({ exponents }) => ({ exponents, coefficient: [0, 0, 0, 0] }));
+}
+
 /** The straight homotopy between two square systems, on the union of their supports. */
 export function legBetween(
   from: Equations,
@@ -133,14 +137,20 @@ export function legBetween(
   kind: Pick<Leg, 'domain' | 'ending' | 'vanishing'>,
 ): Leg {
   const [first, second] = [termsOf(from), termsOf(to)];
-  const weighted = (a: number, b: number): Required<Equations> =>
+  const onUnion = (left: Term[][], right: Term[][]): Required<Equations> =>
     fromTerms(
       to.variables,
-      first.map((terms, i) => collect([...scaleTerms(terms, a, 0), ...scaleTerms(second[i], b, 0)])),
+      left.map((terms, i) => collect([...terms, ...right[i]])),
     );
-  const { variables, termStarts, exponents, coefficients, low } = weighted(0, 1);
+  const { variables, termStarts, exponents, coefficients, low } = onUnion(first.map(zeroed), second);
   const supports = { variables, termStarts, exponents };
-  return { ...kind, supports, from: weighted(1, 0).coefficients, to: coefficients, toLow: low };
+  return {
+    ...kind,
+    supports,
+    from: onUnion(first, second.map(zeroed)).coefficients,
+    to: coefficients,
+    toLow: low,
+  };
 }
 
 /** Multiplies each equation by the least monomial that leaves no negative exponent. */

@@ -1,6 +1,6 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
 import { range, vectorAt } from '@polystrata/witness/internal';
-import { type Equation, supportOf } from '../form/equation.ts';
+import { type Equation, padded, supportOf } from '../form/equation.ts';
 import type { Job } from '../job.ts';
 import type { JobSize } from '../options.ts';
 import type { Cover } from '../plan/cover.ts';
@@ -73,10 +73,13 @@ export async function trackBatches(
   if (done.length === 0) await checkSize(session, plan);
   await session.open(() => sizeOf(job, plan));
   const { route } = bootstrapStage(job, plan);
-  const leg = legOf(form, plan.start.generic, plan.target, 'endgame');
+  // With the start system's terms as well, both legs have one support, and so one kernel.
+  const { from, generic } = plan.start;
+  const widened = generic.map((equation, i) => padded(equation, supportOf(from[i])));
+  const leg = legOf(form, widened, plan.target, 'endgame');
   const trackBatch = async (paths: number[]): Promise<Batch> => {
-    const generic = await route(paths, 0);
-    return { paths, generic, ends: await trackOn(session, leg, generic, range(paths.length)) };
+    const roots = await route(paths, 0);
+    return { paths, generic: roots, ends: await trackOn(session, leg, roots, range(paths.length)) };
   };
   session.enter('track', plan.rank);
   await inBatches(
