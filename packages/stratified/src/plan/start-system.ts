@@ -9,10 +9,10 @@ import type { PathSource } from '../track/batches.ts';
 import { type Cover, coverOf } from './cover.ts';
 
 /**
- * How far the generic system lies from the target, relative to each coefficient. From 0.1 to 0.3 the
- * steps on the standard families are the same; 0.003 takes 4% more.
+ * How far the generic system lies from the target, relative to each coefficient. From 0.03 to 0.3 the
+ * steps on the standard families are nearly the same; 0.003 takes 4% more.
  */
-const GENERIC_DISTANCE = 0.1;
+const GENERIC_DISTANCE = 0.03;
 
 /**
  * The unit of the lifting, which sets the pace of the polyhedral move against that of the coefficients.
