@@ -28,6 +28,8 @@ export default defineConfig({
   target: 'node20',
   dts: false,
   report: false,
+  // Less text to read and check at each start. Names stay, for stack traces.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
   checks: { legacyCjs: false },
   deps: { alwaysBundle: (id) => id !== 'webgpu', neverBundle: ['webgpu'], onlyBundle: false },
   inputOptions: { resolve: { conditionNames: ['polystrata-source', 'node', 'import', 'default'] } },
