@@ -1,40 +1,6 @@
 import { centredAt, inUnits } from './centring.ts';
-import { modulus, modulusAt, moduli, over } from './complex.ts';
+import { modulus, modulusAt, moduli } from './complex.ts';
 import { equationCount, type Equations } from './equations.ts';
-
-/** Multiplies the complex number in `product` by a coordinate's power. */
-function multiplyByPower(product: Float64Array, point: Float64Array, j: number, exponent: number): void {
-  let re = point[2 * j];
-  let im = point[2 * j + 1];
-  if (exponent < 0) {
-    const inverse = over([1, 0], [re, im]);
-    re = inverse[0];
-    im = inverse[1];
-  }
-  for (let bits = Math.abs(exponent); ;) {
-    if (bits & 1) {
-      const real = product[0] * re - product[1] * im;
-      product[1] = product[0] * im + product[1] * re;
-      product[0] = real;
-    }
-    if ((bits >>= 1) === 0) return;
-    const square = re * re - im * im;
-    im *= 2 * re;
-    re = square;
-  }
-}
-
-/** Writes a term's value into `product`, or its derivative's if `by` names a variable. */
-function termValue(product: Float64Array, system: Equations, t: number, point: Float64Array, by = -1): void {
-  const { variables, exponents, coefficients } = system;
-  const factor = by < 0 ? 1 : exponents[t * variables + by];
-  product[0] = factor * coefficients[2 * t];
-  product[1] = factor * coefficients[2 * t + 1];
-  for (let j = 0; j < variables; j++) {
-    const exponent = exponents[t * variables + j] - (j === by ? 1 : 0);
-    if (exponent !== 0) multiplyByPower(product, point, j, exponent);
-  }
-}
 
 /** Complex values, and for each the sum of the moduli of its terms. */
 export interface Sums {
@@ -47,31 +13,57 @@ function emptySums(count: number): Sums {
 }
 
 /** Scratch space, as the backward error is taken of every root. */
-const term = new Float64Array(2);
 const oneSum = emptySums(1);
 
-function accumulate({ values, sizes }: Sums, index: number): void {
-  values[2 * index] += term[0];
-  values[2 * index + 1] += term[1];
-  sizes[index] += modulus(term[0], term[1]);
-}
-
-function accumulateEquation(
+/** Adds a term's value to one of the sums, or its derivative's if `by` names a variable. */
+function addTerm(
   sums: Sums,
   index: number,
-  equations: Equations,
-  i: number,
+  system: Equations,
+  t: number,
   point: Float64Array,
+  by = -1,
 ): void {
+  const { variables, exponents, coefficients } = system;
+  const factor = by < 0 ? 1 : exponents[t * variables + by];
+  let re = factor * coefficients[2 * t];
+  let im = factor * coefficients[2 * t + 1];
+  for (let j = 0; j < variables; j++) {
+    const exponent = exponents[t * variables + j] - (j === by ? 1 : 0);
+    if (exponent === 0) continue;
+    let baseRe = point[2 * j];
+    let baseIm = point[2 * j + 1];
+    if (exponent < 0) {
+      const size = modulus(baseRe, baseIm);
+      baseRe = baseRe / size / size;
+      baseIm = -baseIm / size / size;
+    }
+    for (let bits = Math.abs(exponent); ;) {
+      if (bits & 1) {
+        const real = re * baseRe - im * baseIm;
+        im = re * baseIm + im * baseRe;
+        re = real;
+      }
+      if ((bits >>= 1) === 0) break;
+      const square = baseRe * baseRe - baseIm * baseIm;
+      baseIm *= 2 * baseRe;
+      baseRe = square;
+    }
+  }
+  sums.values[2 * index] += re;
+  sums.values[2 * index + 1] += im;
+  sums.sizes[index] += modulus(re, im);
+}
+
+function addEquation(sums: Sums, index: number, equations: Equations, i: number, point: Float64Array): void {
   for (let t = equations.termStarts[i]; t < equations.termStarts[i + 1]; t++) {
-    termValue(term, equations, t, point);
-    accumulate(sums, index);
+    addTerm(sums, index, equations, t, point);
   }
 }
 
 export function evaluate(equations: Equations, point: Float64Array): Sums {
   const sums = emptySums(equationCount(equations));
-  for (let i = 0; i < sums.sizes.length; i++) accumulateEquation(sums, i, equations, i, point);
+  for (let i = 0; i < sums.sizes.length; i++) addEquation(sums, i, equations, i, point);
   return sums;
 }
 
@@ -82,9 +74,7 @@ export function jacobian(equations: Equations, point: Float64Array): Sums {
   for (let i = 0; i < equationCount(equations); i++) {
     for (let t = termStarts[i]; t < termStarts[i + 1]; t++) {
       for (let j = 0; j < variables; j++) {
-        if (exponents[t * variables + j] === 0) continue;
-        termValue(term, equations, t, point, j);
-        accumulate(sums, i * variables + j);
+        if (exponents[t * variables + j] !== 0) addTerm(sums, i * variables + j, equations, t, point, j);
       }
     }
   }
@@ -107,7 +97,7 @@ export function backwardError(equations: Equations, point: Float64Array, floor =
   let worst = 0;
   for (let i = 0; i < equationCount(equations); i++) {
     values[0] = values[1] = sizes[0] = 0;
-    accumulateEquation(oneSum, 0, equations, i, point);
+    addEquation(oneSum, 0, equations, i, point);
     const size = floored ? floored[i] : sizes[0];
     if (size !== 0) worst = Math.max(worst, modulusAt(values, 0) / size);
   }

@@ -31,6 +31,24 @@ function heightsOf(points: Float64Array, variables: number, floor: number): Floa
   return heights;
 }
 
+/** The places of the finite values, least first. A comparator would make the sort several times slower. */
+function ascending(values: Float64Array): Int32Array {
+  const sorted = values.slice().sort();
+  const order = new Int32Array(values.length);
+  const ties = new Int32Array(values.length);
+  for (let k = 0; k < values.length; k++) {
+    if (!Number.isFinite(values[k])) continue;
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle] < values[k]) low = middle + 1;
+      else high = middle;
+    }
+    order[low + ties[low]++] = k;
+  }
+  return order.subarray(sorted.findIndex(Number.isFinite), sorted.findLastIndex(Number.isFinite) + 1);
+}
+
 /**
  * Numbers the groups of equal points from 0, in the order of their first appearance. A point joins
  * one group that lies within its own tolerance, so a rough point never joins two sharp ones together.
@@ -45,7 +63,7 @@ export function groupPoints(
   const at = (k: number): Float64Array => vectorAt(points, variables, k);
   const toleranceOf = (k: number): number => (typeof tolerance === 'number' ? tolerance : tolerance[k]);
   const heights = heightsOf(points, variables, floor);
-  const parent = new Int32Array(range(count));
+  const parent = new Int32Array(count).map((_, k) => k);
 
   const attach = (k: number, leaders: number[], start: number, step: number): boolean => {
     const reach = variables * (HEIGHT_SLOPE * toleranceOf(k) + HEIGHT_ROUNDING);
@@ -58,10 +76,7 @@ export function groupPoints(
     return false;
   };
   const leaders: number[] = [];
-  const finite = range(count).filter((k) => Number.isFinite(heights[k]));
-  for (const k of finite.sort((a, b) => heights[a] - heights[b])) {
-    if (!attach(k, leaders, leaders.length - 1, -1)) leaders.push(k);
-  }
+  ascending(heights).forEach((k) => attach(k, leaders, leaders.length - 1, -1) || leaders.push(k));
   leaders.forEach((k, place) => attach(k, leaders, place + 1, 1));
 
   const numbers = new Int32Array(count).fill(-1);

@@ -40,14 +40,26 @@ export function copyEnd(source: Ends, from: number, target: Ends, to: number): v
   }
 }
 
+/** A view of the first ends. The rest, if never written, take no memory. */
+function firstEnds(ends: Ends, paths: number, variables: number): Ends {
+  return {
+    status: ends.status.subarray(0, paths),
+    points: ends.points.subarray(0, 2 * variables * paths),
+    accuracy: ends.accuracy.subarray(0, paths),
+    winding: ends.winding.subarray(0, paths),
+    steps: ends.steps.subarray(0, paths),
+    landmarks: ends.landmarks.subarray(0, 2 * variables * paths),
+  };
+}
+
 /** The same ends with room for another number of paths. */
 export function resized(ends: Ends, paths: number, variables: number): Ends {
-  if (paths === ends.status.length) return ends;
-  const other = blankEnds(paths, variables);
-  for (let path = Math.min(paths, ends.status.length) - 1; path >= 0; path--) {
-    if (ends.status[path] !== PathStatus.failed) copyEnd(ends, path, other, path);
+  if (paths <= ends.status.length) return firstEnds(ends, paths, variables);
+  const larger = blankEnds(paths, variables);
+  for (let path = 0; path < ends.status.length; path++) {
+    if (ends.status[path] !== PathStatus.failed) copyEnd(ends, path, larger, path);
   }
-  return other;
+  return larger;
 }
 
 export function pathsWith({ status }: Ends, wanted: PathStatus): number[] {
