@@ -112,7 +112,7 @@ export interface BackendReport {
 
 /**
  * A path's end depends on its leg, start and care alone, never on its batch or thread.
- * Calls may overlap, and should, to keep a back end busy.
+ * Calls may overlap, and should, to keep a back end busy. They leave their arguments unchanged.
  */
 export interface Tracker {
   track(leg: Leg, starts: Starts, options?: TrackOptions): Promise<Ends>;

@@ -1,5 +1,4 @@
 import type { Care, Ends, Leg, Starts, Supports } from './contract.ts';
-import { allocateEnds } from './ends.ts';
 import { Kernel } from './kernel/kernel.ts';
 import { PathTracker } from './path/path-tracker.ts';
 
@@ -54,15 +53,14 @@ export function sliceJob(job: Job, first: number, end: number): Job {
   return { ...job, starts: { points, cells: { weights, cellOfPath: used.map((cell) => cell - lowest) } } };
 }
 
-/** Runs a job on the calling thread. */
-export function runJob(job: Job): Ends {
+/** Runs a job's paths from `first` up to `end` on the calling thread, and writes their ends. */
+export function runJob(job: Job, first: number, end: number, ends: Ends): void {
   const { leg, starts, care, task } = job;
   const { variables, termStarts } = leg.supports;
   const terms = termStarts[variables];
-  const ends = allocateEnds(pathCount(job), variables);
   const tracker = trackerFor(leg.supports);
   tracker.load(leg);
-  for (let path = 0; path < ends.status.length; path++) {
+  for (let path = first; path < end; path++) {
     const start = starts.points.subarray(2 * variables * path, 2 * variables * (path + 1));
     const cell = starts.cells?.cellOfPath[path] ?? 0;
     if (task === 'refine') tracker.refine(start, care, ends, path);
@@ -75,5 +73,4 @@ export function runJob(job: Job): Ends {
         path,
       );
   }
-  return ends;
 }

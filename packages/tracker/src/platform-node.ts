@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type * as Threads from 'node:worker_threads';
 import type { Job } from './job.ts';
-import type { Platform } from './threads/platform.ts';
+import { ownBuffers, type Platform } from './threads/platform.ts';
 
 /** Loaded on first use: it brings in streams, which cost a small solve a tenth of its time. */
 function threads(): typeof Threads {
@@ -22,7 +22,7 @@ export const platform: Platform = {
     });
     worker.on('message', onMessage).on('error', onFailure).on('exit', onFailure).unref();
     return {
-      send: (job) => worker.postMessage(job),
+      send: (job) => worker.postMessage(job, ownBuffers(job)),
       setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
       terminate: () => worker.terminate(),
     };
@@ -30,7 +30,10 @@ export const platform: Platform = {
 
   serve(answer) {
     const { parentPort } = threads();
-    parentPort?.on('message', (job: Job) => parentPort?.postMessage(answer(job)));
+    parentPort?.on('message', (job: Job) => {
+      const message = answer(job);
+      parentPort?.postMessage(message, ownBuffers(message));
+    });
     parentPort?.postMessage('ready');
   },
 };

@@ -1,5 +1,5 @@
 import type { Job } from './job.ts';
-import type { Platform, WorkerMessage } from './threads/platform.ts';
+import { ownBuffers, type Platform, type WorkerMessage } from './threads/platform.ts';
 
 export const platform: Platform = {
   cores: () => globalThis.navigator?.hardwareConcurrency ?? 1,
@@ -23,14 +23,17 @@ export const platform: Platform = {
       onFailure();
     };
     return {
-      send: (job) => worker.postMessage(job),
+      send: (job) => worker.postMessage(job, ownBuffers(job)),
       setBusy: () => {},
       terminate: async () => worker.terminate(),
     };
   },
 
   serve(answer) {
-    self.onmessage = (event: MessageEvent<Job>) => self.postMessage(answer(event.data));
+    self.onmessage = (event: MessageEvent<Job>) => {
+      const message = answer(event.data);
+      self.postMessage(message, { transfer: ownBuffers(message) });
+    };
     self.postMessage('ready');
   },
 };

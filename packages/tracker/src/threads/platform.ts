@@ -4,7 +4,18 @@ import type { Job } from '../job.ts';
 /** A worker says `ready` once, then answers each job in the order that it came. */
 export type WorkerMessage = 'ready' | { readonly ends: Ends; readonly milliseconds: number };
 
+/** The arrays that only this message holds. Moving them leaves no garbage behind, which a worker is slow to collect. */
+export function ownBuffers(message: Job | WorkerMessage): ArrayBuffer[] {
+  if (message === 'ready') return [];
+  const arrays =
+    'ends' in message
+      ? Object.values(message.ends)
+      : [message.starts.points, ...Object.values(message.starts.cells ?? {})];
+  return arrays.map(({ buffer }) => buffer);
+}
+
 export interface WorkerHandle {
+  /** Takes the job's starts away. */
   send(job: Job): void;
   /** An idle worker must not keep a process alive. */
   setBusy(busy: boolean): void;

@@ -33,7 +33,7 @@ interface Share {
   readonly end: number;
 }
 
-interface Helper {
+interface Thread {
   readonly handle: WorkerHandle;
   readonly shares: Share[];
   ready: boolean;
@@ -51,7 +51,7 @@ function modelMs({ leg: { supports } }: Job, steps: number): number {
 /** Spreads calls over the calling thread and workers, which start only when the work would repay them. */
 export class Scheduler {
   private readonly waiting: Share[] = [];
-  private readonly helpers = new Set<Helper>();
+  private readonly pool = new Set<Thread>();
   private workersAllowed: number;
   private workersStarted = 0;
   private msAPath = FIRST_GUESS_MS_A_PATH;
@@ -78,12 +78,12 @@ export class Scheduler {
 
   async close(): Promise<void> {
     this.closed = true;
-    const helpers = [...this.helpers];
-    this.helpers.clear();
-    for (const { call } of [...this.waiting.splice(0), ...helpers.flatMap((helper) => helper.shares)]) {
+    const threads = [...this.pool];
+    this.pool.clear();
+    for (const { call } of [...this.waiting.splice(0), ...threads.flatMap((thread) => thread.shares)]) {
       call.reject(call.signal?.aborted ? call.signal.reason : new TrackerError('the tracker was closed'));
     }
-    await Promise.all(helpers.map((helper) => helper.handle.terminate()));
+    await Promise.all(threads.map((thread) => thread.handle.terminate()));
   }
 
   private dispatch(): void {
@@ -93,20 +93,20 @@ export class Scheduler {
       0,
     );
     const earned = Math.min(Math.floor((this.msWorked + ahead) / WORKER_START_MS), this.workersAllowed);
-    while (ahead > 0 && this.workersStarted < earned) this.startHelper();
+    while (ahead > 0 && this.workersStarted < earned) this.recruit();
 
     // Near the end of the work, shares shrink so that all threads finish together.
-    const fairMs = backlog / (SHARES_A_WORKER * (this.helpers.size + 1));
+    const fairMs = backlog / (SHARES_A_WORKER * (this.pool.size + 1));
     for (let held = 0; held < SHARES_A_WORKER; held++) {
-      for (const helper of this.helpers) {
+      for (const thread of this.pool) {
         const share =
-          helper.ready &&
-          helper.shares.length === held &&
+          thread.ready &&
+          thread.shares.length === held &&
           this.take(Math.min(SHARE_MS, Math.max(fairMs, 0.5)));
         if (!share) continue;
-        helper.shares.push(share);
-        helper.handle.setBusy(true);
-        helper.handle.send(sliceJob(share.call.job, share.first, share.end));
+        thread.shares.push(share);
+        thread.handle.setBusy(true);
+        thread.handle.send(sliceJob(share.call.job, share.first, share.end));
       }
     }
     if (this.waiting.length > 0 && !this.turnPending) {
@@ -140,8 +140,8 @@ export class Scheduler {
     ) {
       const begun = performance.now();
       try {
-        const ends = runJob(sliceJob(share.call.job, share.first, share.end));
-        this.finish(share, ends, performance.now() - begun);
+        runJob(share.call.job, share.first, share.end, share.call.ends);
+        this.finish(share, performance.now() - begun);
       } catch (error) {
         share.call.reject(error);
       }
@@ -149,46 +149,46 @@ export class Scheduler {
     this.dispatch();
   }
 
-  private finish({ call, first, end }: Share, ends: Ends, ms: number): void {
-    copyEnds(ends, call.ends, first);
-    this.msWorked += modelMs(
-      call.job,
-      ends.steps.reduce((sum, steps) => sum + steps),
-    );
+  private finish({ call, first, end }: Share, ms: number): void {
+    const steps = call.ends.steps.subarray(first, end).reduce((sum, ofPath) => sum + ofPath);
+    this.msWorked += modelMs(call.job, steps);
     this.msAPath = call.msAPath = (call.msAPath + Math.max(ms / (end - first), 1e-3)) / 2;
     call.pathsLeft -= end - first;
     if (call.pathsLeft === 0) call.resolve(call.ends);
   }
 
-  private startHelper(): void {
+  private recruit(): void {
     this.workersStarted++;
     try {
       const handle = platform.startWorker(
-        (message) => this.receive(helper, message),
-        () => this.dismiss(helper),
+        (message) => this.receive(thread, message),
+        () => this.dismiss(thread),
       );
-      const helper: Helper = { handle, shares: [], ready: false };
-      this.helpers.add(helper);
+      const thread: Thread = { handle, shares: [], ready: false };
+      this.pool.add(thread);
     } catch {
       // A page's policy may forbid workers; the calling thread then does it all.
       this.workersAllowed = 0;
     }
   }
 
-  private receive(helper: Helper, message: WorkerMessage): void {
-    if (!this.helpers.has(helper)) return;
-    helper.ready = true;
-    const share = helper.shares.shift();
-    if (share && message !== 'ready') this.finish(share, message.ends, message.milliseconds);
-    if (helper.shares.length === 0) helper.handle.setBusy(false);
+  private receive(thread: Thread, message: WorkerMessage): void {
+    if (!this.pool.has(thread)) return;
+    thread.ready = true;
+    const share = thread.shares.shift();
+    if (share && message !== 'ready') {
+      copyEnds(message.ends, share.call.ends, share.first);
+      this.finish(share, message.milliseconds);
+    }
+    if (thread.shares.length === 0) thread.handle.setBusy(false);
     this.dispatch();
   }
 
   /** A worker that dies loses no path: its shares go back to the others. */
-  private dismiss(helper: Helper): void {
-    if (!this.helpers.delete(helper)) return;
-    void helper.handle.terminate();
-    this.waiting.unshift(...helper.shares);
+  private dismiss(thread: Thread): void {
+    if (!this.pool.delete(thread)) return;
+    void thread.handle.terminate();
+    this.waiting.unshift(...thread.shares);
     this.dispatch();
   }
 }
