@@ -1,4 +1,4 @@
-import { largest, moduli, modulusAt, range } from './complex.ts';
+import { moduli, modulusAt, range } from './complex.ts';
 import { equationCount, type Equations } from './equations.ts';
 
 /** Terms within this many powers of two of 1 are safe to multiply and square. */
@@ -23,12 +23,28 @@ function power(base: Magnitude, exponent: number): Magnitude {
   return exponent & 1 ? multiply(multiply(half, half), base) : multiply(half, half);
 }
 
-const degrees = new WeakMap<Int32Array, number>();
+const degrees = new WeakMap<Int32Array, Int32Array>();
 
-function degreeBound({ exponents, variables }: Equations): number {
-  const bound = degrees.get(exponents) ?? variables * largest(exponents.map(Math.abs));
-  degrees.set(exponents, bound);
-  return bound;
+/** Each unknown's largest exponent, of either sign. */
+function degreesOf({ exponents, variables }: Equations): Int32Array {
+  const known = degrees.get(exponents);
+  if (known) return known;
+  const most = new Int32Array(variables);
+  exponents.forEach(
+    (exponent, k) => (most[k % variables] = Math.max(most[k % variables], Math.abs(exponent))),
+  );
+  degrees.set(exponents, most);
+  return most;
+}
+
+/** A bound on how many powers of two any monomial lies from 1. */
+function monomialOctaves(equations: Equations, point: Float64Array, floor: number): number {
+  const most = degreesOf(equations);
+  let octaves = 0;
+  for (let j = 0; j < most.length; j++) {
+    octaves += most[j] * Math.abs(Math.log2(Math.max(modulusAt(point, j), floor) || 1));
+  }
+  return octaves;
 }
 
 /** Equations in the unknowns `x_j / units[j]`, each multiplied by some number. */
@@ -47,13 +63,8 @@ export function inUnits(point: Float64Array, { units }: Centred): Float64Array {
  */
 export function centredAt(equations: Equations, point: Float64Array, floor: number): Centred | null {
   const { variables, termStarts, exponents } = equations;
-  let furthest = 1;
-  for (let j = 0; j < variables; j++) {
-    const unit = Math.max(modulusAt(point, j), floor) || 1;
-    furthest = Math.max(furthest, unit, Math.min(1 / unit, Number.MAX_VALUE));
-  }
-  const octaves = Math.log2(furthest);
-  if (!(octaves * degreeBound(equations) > SAFE_OCTAVES) || octaves === Infinity) return null;
+  const octaves = monomialOctaves(equations, point, floor);
+  if (!(octaves > SAFE_OCTAVES) || octaves === Infinity) return null;
 
   const sizes = moduli(point, floor);
   const units = sizes.map((size) => size || 1);

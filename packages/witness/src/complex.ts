@@ -80,8 +80,8 @@ export function joinVectors(vectors: readonly Float64Array[]): Float64Array {
 }
 
 export function range(count: number): number[] {
-  const indices: number[] = [];
-  for (let index = 0; index < count; index++) indices.push(index);
+  const indices = Array<number>(count > 0 ? Math.ceil(count) : 0);
+  for (let index = 0; index < count; index++) indices[index] = index;
   return indices;
 }
 

@@ -65,9 +65,11 @@ export function groupPoints(
   const heights = heightsOf(points, variables, floor);
   const parent = new Int32Array(count).map((_, k) => k);
 
-  const attach = (k: number, leaders: number[], start: number, step: number): boolean => {
+  const leaders = ascending(heights);
+  let kept = 0;
+  const attach = (k: number, start: number, step: number): boolean => {
     const reach = variables * (HEIGHT_SLOPE * toleranceOf(k) + HEIGHT_ROUNDING);
-    for (let place = start; place >= 0 && place < leaders.length; place += step) {
+    for (let place = start; place >= 0 && place < kept; place += step) {
       if (!(Math.abs(heights[leaders[place]] - heights[k]) <= reach)) break;
       if (distance(at(k), at(leaders[place]), floor) > toleranceOf(k)) continue;
       parent[k] = leaders[place];
@@ -75,9 +77,10 @@ export function groupPoints(
     }
     return false;
   };
-  const leaders: number[] = [];
-  ascending(heights).forEach((k) => attach(k, leaders, leaders.length - 1, -1) || leaders.push(k));
-  leaders.forEach((k, place) => attach(k, leaders, place + 1, 1));
+  for (let place = 0; place < leaders.length; place++) {
+    if (!attach(leaders[place], kept - 1, -1)) leaders[kept++] = leaders[place];
+  }
+  for (let place = 0; place < kept; place++) attach(leaders[place], place + 1, 1);
 
   const numbers = new Int32Array(count).fill(-1);
   let groups = 0;
