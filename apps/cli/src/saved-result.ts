@@ -1,5 +1,5 @@
 import { decodeText } from '@polystrata/polynomial';
-import { ResultFormatError, readResult } from '@polystrata/stratified';
+import { type Result, ResultFormatError, readResult } from '@polystrata/stratified';
 import { UsageError } from './errors.ts';
 import { displayName, readBytes } from './files.ts';
 import { locating } from './input.ts';
@@ -18,7 +18,7 @@ function placeOf(error: SyntaxError, text: string): string {
   return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ${cause}`;
 }
 
-export function readSavedResult(path: string): SavedResult {
+export function readSavedResult(path: string): SavedResult & Result {
   const name = displayName(path);
   const text = locating(name, () => decodeText(readBytes(path, MAX_RESULT_BYTES)));
   if (!text.trimStart().startsWith('{')) {

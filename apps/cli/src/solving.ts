@@ -1,12 +1,6 @@
 import type { System } from '@polystrata/polynomial';
-import {
-  type PathEvent,
-  type PlanOptions,
-  type Progress,
-  type SolveOptions,
-  type Statistics,
-  solve,
-} from '@polystrata/stratified';
+import type { PathEvent, PlanOptions, Progress, SolveOptions, Statistics } from '@polystrata/stratified';
+import { solveCompactly } from '@polystrata/stratified/internal';
 import { withBackend } from './backend.ts';
 import type { Checkpoint } from './checkpoint/checkpoint.ts';
 import type { Exit } from './errors.ts';
@@ -65,7 +59,7 @@ export async function solveAndReport(
 
   const readAt = process.uptime();
   const result = await harnessed(flags, checkpoint, (harness) =>
-    solve(system, { ...plan, ...harness, decompose, onPath, onStatistics }),
+    solveCompactly(system, { ...plan, ...harness, decompose, onPath, onStatistics }),
   );
   const solvedAt = process.uptime();
   const exit = await report(result, flags, paths);

@@ -1,73 +1,32 @@
 import { writeSystem } from '@polystrata/polynomial';
-import { backwardError, range, vectorAt } from '@polystrata/witness/internal';
+import { range } from '@polystrata/witness/internal';
 import { type Findings, type Layer, type Limits, unconfirmedComponents } from './cascade/findings.ts';
-import { toUserPoint, toUserSlice } from './form/coordinates.ts';
+import { toUserSlice } from './form/coordinates.ts';
 import type { StandardForm } from './form/standard-form.ts';
 import { origin } from './form/support.ts';
-import {
-  type IsolatedRoot,
-  type Point,
-  type Problem,
-  type Result,
-  RESULT_FORMAT,
-  type SingularPoint,
-  type Stratum,
-} from './result.ts';
+import { type Problem, type Result, RESULT_FORMAT, type SingularPoint, type Stratum } from './result.ts';
+import { listOf, type RootList } from './root-list.ts';
 import type { Session } from './session.ts';
-import { REAL_MARGIN } from './tolerances.ts';
 import { counted, grouped } from './wording.ts';
 
-function isReal(point: Float64Array, accuracy: number): boolean {
-  const tolerance = REAL_MARGIN * Math.max(accuracy, Number.EPSILON);
-  return point.every((part, k) => k % 2 === 0 || Math.abs(part) <= tolerance * Math.abs(point[k - 1]));
-}
-
-/** Drops the parts that are noise beside the other part of their coordinate. Returns whether there were any. */
-function clean(point: Float64Array, real: boolean): boolean {
-  let changed = false;
-  for (let k = 0; k < point.length; k++) {
-    const noise =
-      (real && k % 2 === 1) || Math.abs(point[k]) <= (Number.EPSILON / 2) * Math.abs(point[k ^ 1]);
-    if (noise && point[k] !== 0) [point[k], changed] = [0, true];
-  }
-  return changed;
-}
-
-function described(form: StandardForm, limits: Limits): IsolatedRoot[] {
-  return Array.from(limits.paths, (paths, k) => {
-    const point = vectorAt(limits.points, form.variables, k);
-    const accuracy = Math.max(limits.accuracy[k], Number.EPSILON / 2);
-    const real = isReal(point, accuracy);
-    const cleaned = clean(point, real);
-    return {
-      point: toUserPoint(form, point),
-      multiplicity: limits.multiplicity[k],
-      real,
-      paths,
-      residual: cleaned || limits.rank > 0 ? backwardError(form.flat, point) : limits.residuals[k],
-      accuracy,
-    };
-  });
-}
-
-/** Compares single floats, so that the last digits of equal coordinates do not decide the order. */
-function comparePoints(a: Point, b: Point): number {
-  for (let j = 0; j < a.length; j++) {
-    const order = Math.fround(a[j][0]) - Math.fround(b[j][0]) || Math.fround(a[j][1]) - Math.fround(b[j][1]);
-    if (order) return order;
-  }
-  return a[0][0] - b[0][0];
+/** A result whose isolated roots are still packed. */
+export interface CompactResult extends Omit<Result, 'isolated'> {
+  isolated: RootList;
 }
 
 function singularPointsOf(form: StandardForm, limits: Limits): SingularPoint[] {
-  return described(form, limits)
-    .map(({ point, paths, residual, accuracy }) => ({ point, rank: limits.rank, paths, residual, accuracy }))
-    .sort((a, b) => b.paths - a.paths || comparePoints(a.point, b.point));
+  return Array.from(listOf(form, limits, 'paths'), ({ point, paths, residual, accuracy }) => ({
+    point,
+    rank: limits.rank,
+    paths,
+    residual,
+    accuracy,
+  }));
 }
 
 function stratumOf(form: StandardForm, layer: Layer): Stratum {
   const { rank, set, components } = layer;
-  const samples = described(form, layer);
+  const samples = [...listOf(form, layer, 'found')];
   const pathsTo = (points: number[]): number => points.reduce((sum, k) => sum + samples[k].paths, 0);
   const stratum: Stratum = {
     dimension: rank,
@@ -137,14 +96,14 @@ function shiftsOf({ system, shifts, variables }: StandardForm): number[][] | nul
   );
 }
 
-/** The findings in the user's coordinates, as plain data. */
+/** The findings in the user's coordinates. */
 export function resultOf(
   session: Session,
   form: StandardForm,
   seed: number,
   findings: Findings,
   interrupted: boolean,
-): Result {
+): CompactResult {
   const problems = problemsOf(findings, interrupted);
   const { start, cascadeFrom, cover } = findings.method;
   return {
@@ -154,9 +113,7 @@ export function resultOf(
     slices: form.slices,
     seed,
     complete: problems.length === 0,
-    isolated: (findings.isolated ? described(form, findings.isolated) : []).sort(
-      (a, b) => Number(b.real) - Number(a.real) || comparePoints(a.point, b.point),
-    ),
+    isolated: findings.isolated ? listOf(form, findings.isolated, 'real') : [],
     strata: findings.layers.map((layer) => stratumOf(form, layer)),
     singular: findings.singular.flatMap((limits) => singularPointsOf(form, limits)),
     paths: findings.account,

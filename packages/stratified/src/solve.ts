@@ -5,7 +5,7 @@ import { toUserPoint } from './form/coordinates.ts';
 import type { StandardForm } from './form/standard-form.ts';
 import { createJob, prepare, seedOf } from './job.ts';
 import type { SolveOptions } from './options.ts';
-import { resultOf } from './report.ts';
+import { type CompactResult, resultOf } from './report.ts';
 import type { Result } from './result.ts';
 import { Session } from './session.ts';
 
@@ -27,13 +27,11 @@ async function bestFindings(session: Session, form: StandardForm, seed: number):
   return best;
 }
 
-/**
- * Finds the isolated roots of a system and its components of every dimension. Text is read as a file
- * would be. An abort does not reject: the promise resolves with what was found, marked incomplete.
- *
- * @throws {@link OptionError}, {@link TooManyPathsError} or {@link UnsupportedSystemError}
- */
-export async function solve(system: System | string, options: SolveOptions = {}): Promise<Result> {
+/** `solve`, for a caller that only writes the roots out. */
+export async function solveCompactly(
+  system: System | string,
+  options: SolveOptions = {},
+): Promise<CompactResult> {
   const seed = seedOf(options);
   const session = new Session(options);
   try {
@@ -48,4 +46,15 @@ export async function solve(system: System | string, options: SolveOptions = {})
   } finally {
     await session.tracker.close();
   }
+}
+
+/**
+ * Finds the isolated roots of a system and its components of every dimension. Text is read as a file
+ * would be. An abort does not reject: the promise resolves with what was found, marked incomplete.
+ *
+ * @throws {@link OptionError}, {@link TooManyPathsError} or {@link UnsupportedSystemError}
+ */
+export async function solve(system: System | string, options: SolveOptions = {}): Promise<Result> {
+  const result = await solveCompactly(system, options);
+  return { ...result, isolated: [...result.isolated] };
 }

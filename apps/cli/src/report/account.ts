@@ -1,4 +1,5 @@
-import type { Result, Stratum } from '@polystrata/stratified';
+import type { Stratum } from '@polystrata/stratified';
+import type { CompactResult } from '@polystrata/stratified/internal';
 import { shapeWord } from './components.ts';
 import { counted, grouped, runs } from './words.ts';
 
@@ -11,7 +12,7 @@ function stratumTerm({ dimension, components, paths }: Stratum): string {
 }
 
 /** As in `12 paths = 6 on 3 curves + 2 isolated + 4 singular`. */
-export function accountByOutcome({ paths, strata }: Result): string {
+export function accountByOutcome({ paths, strata }: CompactResult): string {
   const others = (['isolated', 'singular', 'diverged', 'failed'] as const)
     .filter((outcome) => paths[outcome] > 0)
     .map((outcome) => `${grouped(paths[outcome])} ${outcome}`);
@@ -32,9 +33,10 @@ function sumOf(counts: readonly number[]): string {
  * The same sum with a term for each component, root and singular point, as in
  * `12 = (2 + 2 + 2) + (1 + 1) + (2 + 2)`. Undefined when it would say nothing new.
  */
-export function accountByComponent({ paths, strata, isolated, singular }: Result): string | undefined {
-  const descending = (ends: readonly { paths: number }[]): number[] =>
-    ends.map((end) => end.paths).sort((a, b) => b - a);
+export function accountByComponent({ paths, strata, isolated, singular }: CompactResult): string | undefined {
+  if (strata.length === 0 && singular.length === 0 && paths.isolated === isolated.length) return undefined;
+  const descending = (ends: Iterable<{ paths: number }>): number[] =>
+    Array.from(ends, (end) => end.paths).sort((a, b) => b - a);
   const groups = [
     ...strata.map((stratum) => (stratum.components ?? [stratum]).map((part) => part.paths)),
     descending(isolated),
@@ -42,9 +44,8 @@ export function accountByComponent({ paths, strata, isolated, singular }: Result
     [paths.diverged],
     [paths.failed],
   ].filter((group) => group.some((count) => count > 0));
-  const plain = strata.length === 0 && singular.length === 0 && paths.isolated === isolated.length;
   const sum = groups.flat().reduce((total, count) => total + count, 0);
-  if (plain || sum !== paths.total || groups.every((group) => group.length === 1)) return undefined;
+  if (sum !== paths.total || groups.every((group) => group.length === 1)) return undefined;
   const sums = groups.map((group) =>
     group.length > 1 && groups.length > 1 ? `(${sumOf(group)})` : sumOf(group),
   );

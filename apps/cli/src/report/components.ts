@@ -1,4 +1,5 @@
-import type { Component, Result, Stratum } from '@polystrata/stratified';
+import type { Component, Stratum } from '@polystrata/stratified';
+import type { CompactResult } from '@polystrata/stratified/internal';
 import { counted, grouped } from './words.ts';
 
 export interface NumberedComponent extends Component {
@@ -7,13 +8,13 @@ export interface NumberedComponent extends Component {
   readonly stratum: Stratum;
 }
 
-export function numberedComponents(result: Result): NumberedComponent[] {
+export function numberedComponents(result: CompactResult): NumberedComponent[] {
   return result.strata
     .flatMap((stratum) => (stratum.components ?? []).map((component) => ({ ...component, stratum })))
     .map((component, k) => ({ ...component, number: k + 1 }));
 }
 
-export function degreeWord(result: Result): string {
+export function degreeWord(result: CompactResult): string {
   return result.slices === 'toric' ? 'toric degree' : 'degree';
 }
 
@@ -25,7 +26,11 @@ export function shapeWord(dimension: number): string {
 const MULTIPLES = ['', 'double ', 'triple '];
 
 /** As in `2 curves of degree 2` or `1 double plane`. */
-export function describeComponents(result: Result, component: NumberedComponent, count: number): string {
+export function describeComponents(
+  result: CompactResult,
+  component: NumberedComponent,
+  count: number,
+): string {
   const { degree, multiplicity, confirmed, stratum } = component;
   const { dimension } = stratum;
   if (dimension === result.variables.length) {
@@ -43,6 +48,6 @@ export function describeComponents(result: Result, component: NumberedComponent,
 }
 
 /** A stratum that was not split into components. */
-export function describeStratum(result: Result, { dimension, points }: Stratum): string {
+export function describeStratum(result: CompactResult, { dimension, points }: Stratum): string {
   return `a set of dimension ${dimension} and ${degreeWord(result)} ${grouped(points.length)}`;
 }

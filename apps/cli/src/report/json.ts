@@ -4,10 +4,14 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
 /** Lists that can be long get a line for each item. */
 const LONG_LISTS = new Set(['isolated', 'singular', 'points', 'components', 'problems', 'adapters']);
 
-function* list(items: readonly unknown[], indent: string, spread: boolean): Pieces {
+function* list(items: Iterable<unknown>, indent: string, spread: boolean): Pieces {
   let separator = '[';
   for (const item of items) {
     yield `${separator}\n${indent}  `;
@@ -15,7 +19,7 @@ function* list(items: readonly unknown[], indent: string, spread: boolean): Piec
     else yield JSON.stringify(item);
     separator = ',';
   }
-  yield `\n${indent}]`;
+  yield separator === '[' ? '[]' : `\n${indent}]`;
 }
 
 function* fields(record: object, indent: string): Pieces {
@@ -23,7 +27,7 @@ function* fields(record: object, indent: string): Pieces {
   for (const [key, value] of Object.entries(record)) {
     if (value === undefined) continue;
     yield `${separator}\n${indent}  ${JSON.stringify(key)}: `;
-    const long = Array.isArray(value) && value.length > 0 && (key === 'strata' || LONG_LISTS.has(key));
+    const long = isIterable(value) && (key === 'strata' || LONG_LISTS.has(key));
     if (long) yield* list(value, `${indent}  `, key === 'strata');
     else yield JSON.stringify(value);
     separator = ',';

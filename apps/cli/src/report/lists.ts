@@ -1,4 +1,5 @@
-import type { Point, Result } from '@polystrata/stratified';
+import type { Point } from '@polystrata/stratified';
+import type { CompactResult } from '@polystrata/stratified/internal';
 import type { Pieces } from '../streams.ts';
 import { numberedComponents } from './components.ts';
 
@@ -17,7 +18,7 @@ export function* pointsCsv(variables: readonly string[], points: readonly Point[
 }
 
 /** A row for each isolated root, and unless `rootsOnly` for each sample point. */
-export function* resultCsv(result: Result, rootsOnly: boolean): Pieces {
+export function* resultCsv(result: CompactResult, rootsOnly: boolean): Pieces {
   const { variables, complete } = result;
   const facts = ['dimension', 'component', 'multiplicity', 'real', 'residual', 'accuracy', 'complete'];
   yield row([...coordinateColumns(variables), ...facts]);
@@ -55,7 +56,7 @@ function scientific(value: number, decimals = 16): string {
 }
 
 /** Bertini's `finite_solutions`: the count, then a line for each coordinate. */
-export function* bertiniList({ isolated }: Result): Pieces {
+export function* bertiniList({ isolated }: CompactResult): Pieces {
   yield `${isolated.length}\n\n`;
   for (const { point } of isolated) {
     yield `${point.map((parts) => `${parts.map((part) => scientific(part).trim()).join(' ')}\n`).join('')}\n`;
@@ -63,11 +64,12 @@ export function* bertiniList({ isolated }: Result): Pieces {
 }
 
 /** PHCpack's solution list. We keep no condition number, so `rco` is 0 until `phc -v` computes it. */
-export function* phcList({ isolated }: Result, names: readonly string[]): Pieces {
+export function* phcList({ isolated }: CompactResult, names: readonly string[]): Pieces {
   const number = (value: number, decimals?: number): string => scientific(value, decimals).toUpperCase();
   yield `THE SOLUTIONS :\n${isolated.length} ${names.length}\n${'='.repeat(75)}\n`;
-  for (const [k, { point, multiplicity, accuracy, residual }] of isolated.entries()) {
-    yield `solution ${k + 1} :\nt : ${number(1)}  ${number(0)}\nm : ${multiplicity}\nthe solution for t :\n`;
+  let place = 0;
+  for (const { point, multiplicity, accuracy, residual } of isolated) {
+    yield `solution ${++place} :\nt : ${number(1)}  ${number(0)}\nm : ${multiplicity}\nthe solution for t :\n`;
     yield point.map(([re, im], j) => ` ${names[j]} : ${number(re)}  ${number(im)}\n`).join('');
     yield `== err : ${number(accuracy, 3)} = rco : ${number(0, 3)} = res : ${number(residual, 3)} ==\n`;
   }

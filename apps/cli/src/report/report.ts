@@ -1,17 +1,19 @@
 import { extname } from 'node:path';
-import type { PathEvent, Result } from '@polystrata/stratified';
+import type { PathEvent } from '@polystrata/stratified';
+import type { CompactResult } from '@polystrata/stratified/internal';
 import { EnvironmentError, Exit, UsageError } from '../errors.ts';
 import { checkOutputs, writeAtomically } from '../files.ts';
 import { type Flags, type ResultForm, formOfExtension, resultFormOf } from '../flags.ts';
 import { type Pieces, note, print } from '../streams.ts';
 import { json } from './json.ts';
 import { bertiniList, resultCsv } from './lists.ts';
+import { countRoots, firstRoots } from './roots.ts';
 import { PLAIN, type Style, styleOfStandardOutput } from './style.ts';
 import { summary } from './summary.ts';
 import { sentence } from './words.ts';
 
 /** A result as the command saves it. */
-export interface SavedResult extends Result {
+export interface SavedResult extends CompactResult {
   /** How many non-real roots `--real` took out of `isolated`. */
   omittedRoots?: number;
 }
@@ -26,7 +28,7 @@ export function checkReport(input: string, flags: Flags): void {
 }
 
 function realRootsOnly(result: SavedResult): SavedResult {
-  const isolated = result.isolated.filter((root) => root.real);
+  const isolated = firstRoots(result.isolated, true, countRoots(result.isolated).real);
   const omittedRoots = (result.omittedRoots ?? 0) + result.isolated.length - isolated.length;
   return { ...result, isolated, omittedRoots };
 }
@@ -54,7 +56,7 @@ async function save(result: SavedResult, path: string, form: ResultForm, flags: 
 }
 
 /** What the summary would have said and the other forms cannot. */
-function warnings(result: Result, form: ResultForm, flags: Flags): string[] {
+function warnings(result: CompactResult, form: ResultForm, flags: Flags): string[] {
   const rootsOnly = form === 'phc' || form === 'bertini' || (form === 'csv' && flags.real);
   const dimensions = result.strata.map((stratum) => stratum.dimension).join(', ');
   return [
@@ -79,7 +81,9 @@ export async function report(result: SavedResult, flags: Flags, paths?: readonly
   if (shown)
     print(await render(result, shown, flags, shown === 'summary' ? await styleOfStandardOutput() : PLAIN));
   if (shown !== 'summary') for (const warning of warnings(result, form, flags)) note(warning);
-  if (plot !== undefined)
-    writeAtomically(plot, [(await import('@polystrata/plot')).plotResult(result, { paths })]);
+  if (plot !== undefined) {
+    const { plotResult } = await import('@polystrata/plot');
+    writeAtomically(plot, [plotResult({ ...result, isolated: [...result.isolated] }, { paths })]);
+  }
   return result.complete ? Exit.solved : Exit.incomplete;
 }

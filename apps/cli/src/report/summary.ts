@@ -1,4 +1,5 @@
-import type { IsolatedRoot, Result } from '@polystrata/stratified';
+import type { IsolatedRoot } from '@polystrata/stratified';
+import type { CompactResult } from '@polystrata/stratified/internal';
 import type { Pieces } from '../streams.ts';
 import { accountByComponent, accountByOutcome } from './account.ts';
 import {
@@ -9,6 +10,7 @@ import {
   shapeWord,
 } from './components.ts';
 import { type ShownPoint, pointLines } from './points.ts';
+import { countRoots, firstRoots, type RootCounts } from './roots.ts';
 import type { Style } from './style.ts';
 import { aligned, capitalized, counted, grouped, listed, sentence } from './words.ts';
 
@@ -29,20 +31,20 @@ const CUT_LIST = 10;
 const MOST_SINGULAR_ENDS = 6;
 const INDENT = '  ';
 
-function describeRoots({ isolated }: Result, omitted: number): string {
+function describeRoots({ isolated }: CompactResult, { real, multiple }: RootCounts, omitted: number): string {
   const count = isolated.length + omitted;
-  const real = isolated.filter((root) => root.real).length;
-  const multiple = isolated.filter((root) => root.multiplicity > 1).length;
   const [none, all] =
     count === 1 ? ['not real', 'real'] : ['none real', count === 2 ? 'both real' : 'all real'];
   const facts = [real === 0 ? none : real === count ? all : `${grouped(real)} real`];
   if (multiple > 0 && omitted === 0) {
-    facts.push(count === 1 ? `multiplicity ${isolated[0].multiplicity}` : `${grouped(multiple)} multiple`);
+    facts.push(
+      count === 1 ? `multiplicity ${[...isolated][0].multiplicity}` : `${grouped(multiple)} multiple`,
+    );
   }
   return `${counted(count, 'isolated root')} (${facts.join(', ')})`;
 }
 
-function headline(result: Result, omitted: number): string {
+function headline(result: CompactResult, counts: RootCounts, omitted: number): string {
   const components = numberedComponents(result);
   const parts = result.strata.flatMap((stratum) => {
     if (!stratum.components) return [describeStratum(result, stratum)];
@@ -54,7 +56,7 @@ function headline(result: Result, omitted: number): string {
     }
     return [...alike.values()].map((group) => describeComponents(result, group[0], group.length));
   });
-  if (result.isolated.length + omitted > 0) parts.push(describeRoots(result, omitted));
+  if (result.isolated.length + omitted > 0) parts.push(describeRoots(result, counts, omitted));
   if (!result.complete) return `Incomplete. Found so far: ${listed(parts) || 'nothing'}`;
   const { maxDim } = result.method;
   const nothing = [
@@ -65,11 +67,11 @@ function headline(result: Result, omitted: number): string {
   return capitalized(listed(parts) || nothing.join(' '));
 }
 
-function skippedDimensions({ method }: Result): boolean {
+function skippedDimensions({ method }: CompactResult): boolean {
   return method.maxDim !== null;
 }
 
-function* componentSection(result: Result, { style }: SummaryOptions): Pieces {
+function* componentSection(result: CompactResult, { style }: SummaryOptions): Pieces {
   const rows = numberedComponents(result).map((component) => [
     String(component.number),
     shapeWord(component.stratum.dimension).replace(/^(\d+)-.*/, 'dimension $1'),
@@ -87,16 +89,22 @@ interface Row extends ShownPoint {
   readonly remark: string;
 }
 
+/** A list whose rows are made only as far as they are shown. */
+interface Rows {
+  readonly length: number;
+  first(count: number): Row[];
+}
+
 function* pointSection(
-  result: Result,
+  result: CompactResult,
   title: string,
-  rows: readonly Row[],
+  rows: Rows,
   from: number,
   options: SummaryOptions,
 ): Pieces {
   if (rows.length === 0) return;
   const { style, all } = options;
-  const shown = all || rows.length <= LONGEST_WHOLE_LIST ? rows : rows.slice(0, CUT_LIST);
+  const shown = rows.first(all || rows.length <= LONGEST_WHOLE_LIST ? rows.length : CUT_LIST);
   const labelWidth = String(from + shown.length - 1).length;
   const remarkWidth = shown.reduce(
     (most, { remark }) => Math.max(most, (remark && remark.length + 3) || 0),
@@ -120,16 +128,20 @@ function* pointSection(
   }
 }
 
-function* pointSections(result: Result, options: SummaryOptions): Pieces {
+function* pointSections(result: CompactResult, counts: RootCounts, options: SummaryOptions): Pieces {
   const rowOf = ({ point, accuracy, multiplicity }: IsolatedRoot): Row => ({
     point,
     accuracy,
     remark: multiplicity > 1 ? `multiplicity ${multiplicity}` : '',
   });
-  const real = result.isolated.filter((root) => root.real).map(rowOf);
+  const rootRows = (real: boolean, length: number): Rows => ({
+    length,
+    first: (count) => Array.from(firstRoots(result.isolated, real, count), rowOf),
+  });
+  const real = rootRows(true, counts.real);
   yield* pointSection(result, 'Real roots', real, 1, { ...options, all: options.all || options.real });
   if (options.real) return;
-  const others = result.isolated.filter((root) => !root.real).map(rowOf);
+  const others = rootRows(false, result.isolated.length - counts.real);
   yield* pointSection(result, 'Non-real roots', others, real.length + 1, options);
   if (!options.all && result.singular.length > MOST_SINGULAR_ENDS) {
     yield `\n${counted(result.singular.length, 'singular end')} lie on the components; --all lists them.\n`;
@@ -140,12 +152,17 @@ function* pointSections(result: Result, options: SummaryOptions): Pieces {
     accuracy,
     remark: counted(paths, 'path'),
   }));
-  yield* pointSection(result, 'Singular ends, on the components', singular, 1, options);
+  const rows: Rows = { length: singular.length, first: (count) => singular.slice(0, count) };
+  yield* pointSection(result, 'Singular ends, on the components', rows, 1, options);
 }
 
-function remarks(result: Result, { real, omittedRoots }: SummaryOptions): string[] {
+function remarks(
+  result: CompactResult,
+  counts: RootCounts,
+  { real, omittedRoots }: SummaryOptions,
+): string[] {
   const { method, domain, backend } = result;
-  const hidden = omittedRoots + (real ? result.isolated.filter((root) => !root.real).length : 0);
+  const hidden = omittedRoots + (real ? result.isolated.length - counts.real : 0);
   const reason = method.impliedTorus ? ', because of a negative exponent' : '';
   return [
     hidden > 0 && `Not shown: ${counted(hidden, 'non-real root')}.`,
@@ -162,15 +179,16 @@ function remarks(result: Result, { real, omittedRoots }: SummaryOptions): string
 }
 
 /** The result for people: the answer first, and the account of the paths last. */
-export function* summary(result: Result, options: SummaryOptions): Pieces {
+export function* summary(result: CompactResult, options: SummaryOptions): Pieces {
   const { style } = options;
-  yield `${(result.complete ? style.answer : style.warning)(headline(result, options.omittedRoots))}\n`;
+  const counts = countRoots(result.isolated);
+  yield `${(result.complete ? style.answer : style.warning)(headline(result, counts, options.omittedRoots))}\n`;
   yield* componentSection(result, options);
-  yield* pointSections(result, options);
+  yield* pointSections(result, counts, options);
   yield '\n';
   for (const { message, advice } of result.problems)
     yield `${style.warning(sentence(message))} ${sentence(advice)}\n`;
-  for (const remark of remarks(result, options)) yield `${style.quiet(remark)}\n`;
+  for (const remark of remarks(result, counts, options)) yield `${style.quiet(remark)}\n`;
   const byComponent = accountByComponent(result);
   if (byComponent) yield `Paths by component: ${byComponent}\n`;
   yield `${accountByOutcome(result)}\n`;

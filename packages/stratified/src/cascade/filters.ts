@@ -11,6 +11,7 @@ import {
 import type { Job } from '../job.ts';
 import { residualTolerance, SHARP_ROOT } from '../tolerances.ts';
 import { singularClusters } from '../track/clusters.ts';
+import { pathsWhere, valuesAt } from '../track/ends.ts';
 import type { Position } from '../track/passes.ts';
 import type { Outcome } from './findings.ts';
 
@@ -87,7 +88,8 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
 
   const errors = new Float64Array(tracked.status.length);
   // Paths over one point of the cover share their verdict, so rounding cannot part them.
-  const verdicts = Array.from(tracked.status, (status, path): Outcome => {
+  const verdicts = range(errors.length).map((path): Outcome => {
+    const status = tracked.status[path];
     if (status === PathStatus.diverged) return 'diverged';
     if (status === PathStatus.failed) return 'failed';
     const singular = status === PathStatus.singular;
@@ -105,8 +107,8 @@ export function sortEnds(job: Job, { cover, ends: tracked }: Position, rank: num
   return {
     ends,
     outcomes: paths.map((path) => (verdictOf(path) === 'singular' ? 'failed' : verdictOf(path))),
-    residuals: new Float64Array(paths.map((path) => errors[Math.floor(path / cover.degree)])),
-    regular: paths.filter((path) => verdictOf(path) === solution),
+    residuals: valuesAt(paths, (path) => errors[Math.floor(path / cover.degree)]),
+    regular: pathsWhere(paths.length, (path) => verdictOf(path) === solution),
     singular: clustersOf(
       ends,
       variables,

@@ -2,7 +2,7 @@ import type { Ends } from '@polystrata/tracker';
 import type { SampleSet } from '@polystrata/witness/internal';
 import type { PathEvent } from '../options.ts';
 import type { Method, PathAccount } from '../result.ts';
-import { pointsAt } from '../track/ends.ts';
+import { pointsAt, valuesAt } from '../track/ends.ts';
 
 /** Points at which paths of one rank ended, in the coordinates of the standard form. */
 export interface Limits {
@@ -22,7 +22,7 @@ export interface Counted {
   readonly multiplicity: number;
 }
 
-/** Copies the limits out of the ends, which are larger. */
+/** Takes the limits out of the ends, which are larger. */
 export function limitsOf(
   { ends, residuals }: { ends: Ends; residuals: Float64Array },
   variables: number,
@@ -30,14 +30,14 @@ export function limitsOf(
   regular: readonly number[],
   others: readonly Counted[],
 ): Limits {
-  const chosen = regular.concat(others.map(({ best }) => best));
+  const chosen = others.length > 0 ? regular.concat(others.map(({ best }) => best)) : regular;
   const column = (name: 'paths' | 'multiplicity'): Int32Array =>
-    new Int32Array(chosen.map((_, k) => (k < regular.length ? 1 : others[k - regular.length][name])));
+    new Int32Array(chosen.length).map((_, k) => (k < regular.length ? 1 : others[k - regular.length][name]));
   return {
     rank,
     points: pointsAt(ends.points, variables, chosen),
-    accuracy: new Float64Array(chosen.map((path) => ends.accuracy[path])),
-    residuals: new Float64Array(chosen.map((path) => residuals[path])),
+    accuracy: valuesAt(chosen, (path) => ends.accuracy[path]),
+    residuals: valuesAt(chosen, (path) => residuals[path]),
     paths: column('paths'),
     multiplicity: column('multiplicity'),
   };

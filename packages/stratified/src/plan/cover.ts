@@ -2,7 +2,7 @@ import { binomialRoots } from '@polystrata/binomial';
 import { coordinates, hermiteBasis, toNumbers } from '@polystrata/lattice';
 import type { Ends } from '@polystrata/tracker';
 import { differences, minus, type Support } from '../form/support.ts';
-import { blankEnds } from '../track/ends.ts';
+import { blankEnds, hasLandmark } from '../track/ends.ts';
 
 /**
  * Lattice reduction. If the supports' differences generate a lattice with basis L, the homotopy is
@@ -90,6 +90,7 @@ export function coverOf(supports: readonly Support[]): Cover {
       ends.status.forEach((status, p) => {
         lifted.status.fill(status, p * degree, (p + 1) * degree);
         lifted.accuracy.fill(ends.accuracy[p] + ROTATION_ERROR, p * degree, (p + 1) * degree);
+        lifted.marked.fill(Number(hasLandmark(ends, variables, p)), p * degree, (p + 1) * degree);
         lifted.winding.fill(ends.winding[p], p * degree, (p + 1) * degree);
       });
       return lifted;

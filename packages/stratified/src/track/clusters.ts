@@ -1,7 +1,7 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
-import { groupPoints, partition, range } from '@polystrata/witness/internal';
+import { groupPoints, partition } from '@polystrata/witness/internal';
 import { SAME_GENERIC_ROOT, sameEndTolerance } from '../tolerances.ts';
-import { hasLandmark, pathsWith, pointsAt } from './ends.ts';
+import { hasLandmark, pathsWhere, pathsWith, pointsAt, valuesAt } from './ends.ts';
 
 /** The groups of at least `least` paths whose points are equal. */
 function clusters(
@@ -11,11 +11,10 @@ function clusters(
   toleranceOf: (path: number) => number,
   least: number,
 ): number[][] {
-  const own = 2 * variables * paths.length === points.length ? points : pointsAt(points, variables, paths);
-  const groups = groupPoints(own, variables, new Float64Array(paths.map(toleranceOf)));
+  const groups = groupPoints(pointsAt(points, variables, paths), variables, valuesAt(paths, toleranceOf));
   const sizes = new Int32Array(paths.length);
   for (const group of groups) sizes[group]++;
-  const kept = range(paths.length).filter((k) => sizes[groups[k]] >= least);
+  const kept = pathsWhere(paths.length, (k) => sizes[groups[k]] >= least);
   return partition(kept, (k) => groups[k]).map((group) => group.map((k) => paths[k]));
 }
 
@@ -35,7 +34,8 @@ export function holdsItsCycles({ winding }: Ends, cluster: readonly number[]): b
 
 /** Groups of paths that share a regular end or a landmark, so that all but one of them jumped. */
 export function collisions(ends: Ends, variables: number, generic: boolean): number[][] {
-  const marked = range(ends.status.length).filter(
+  const marked = pathsWhere(
+    ends.status.length,
     (path) => ends.status[path] !== PathStatus.failed && hasLandmark(ends, variables, path),
   );
   const sameRoot = (path: number): number =>

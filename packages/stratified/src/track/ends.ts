@@ -1,8 +1,14 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
 
-/** Ends in which every path has failed. Landmarks stay 0, and so take no memory, until one is written. */
-export function blankEnds(paths: number, variables: number): Ends {
+/** Few paths leave a landmark. If `marked` says which, the others' pages are never touched and take no memory. */
+interface MarkedEnds extends Ends {
+  readonly marked?: Uint8Array;
+}
+
+/** Ends in which every path has failed. */
+export function blankEnds(paths: number, variables: number): Required<MarkedEnds> {
   return {
+    marked: new Uint8Array(paths),
     status: new Uint8Array(paths).fill(PathStatus.failed),
     points: new Float64Array(2 * variables * paths),
     accuracy: new Float64Array(paths),
@@ -12,8 +18,8 @@ export function blankEnds(paths: number, variables: number): Ends {
   };
 }
 
-export function hasLandmark({ landmarks }: Ends, variables: number, path: number): boolean {
-  return Math.abs(landmarks[2 * variables * path]) > 0;
+export function hasLandmark({ landmarks, marked }: MarkedEnds, variables: number, path: number): boolean {
+  return marked ? marked[path] === 1 : Math.abs(landmarks[2 * variables * path]) > 0;
 }
 
 /** Copies one point. A view for each would cost more than the copy. */
@@ -29,20 +35,21 @@ function copyPoint(
 }
 
 /** Writes the end of one path over that of another. */
-export function copyEnd(source: Ends, from: number, target: Ends, to: number): void {
+export function copyEnd(source: Ends, from: number, target: MarkedEnds, to: number): void {
   const variables = source.points.length / (2 * source.status.length);
   target.status[to] = source.status[from];
   target.accuracy[to] = source.accuracy[from];
   target.winding[to] = source.winding[from];
   copyPoint(source.points, from, target.points, to, variables);
-  if (hasLandmark(source, variables, from) || hasLandmark(target, variables, to)) {
-    copyPoint(source.landmarks, from, target.landmarks, to, variables);
-  }
+  const marks = hasLandmark(source, variables, from);
+  if (marks || !target.marked) copyPoint(source.landmarks, from, target.landmarks, to, variables);
+  if (target.marked) target.marked[to] = Number(marks);
 }
 
 /** A view of the first ends. The rest, if never written, take no memory. */
-function firstEnds(ends: Ends, paths: number, variables: number): Ends {
+function firstEnds(ends: MarkedEnds, paths: number, variables: number): MarkedEnds {
   return {
+    marked: ends.marked?.subarray(0, paths),
     status: ends.status.subarray(0, paths),
     points: ends.points.subarray(0, 2 * variables * paths),
     accuracy: ends.accuracy.subarray(0, paths),
@@ -62,13 +69,30 @@ export function resized(ends: Ends, paths: number, variables: number): Ends {
   return larger;
 }
 
-export function pathsWith({ status }: Ends, wanted: PathStatus): number[] {
-  const paths: number[] = [];
-  for (let path = 0; path < status.length; path++) if (status[path] === wanted) paths.push(path);
+/** Counts first: a list that grows leaves twice its size in garbage. */
+export function pathsWhere(count: number, wanted: (path: number) => boolean): number[] {
+  let found = 0;
+  for (let path = 0; path < count; path++) if (wanted(path)) found++;
+  const paths = Array<number>(found);
+  for (let path = 0, k = 0; k < found; path++) if (wanted(path)) paths[k++] = path;
   return paths;
 }
 
+export function pathsWith({ status }: Ends, wanted: PathStatus): number[] {
+  return pathsWhere(status.length, (path) => status[path] === wanted);
+}
+
+/** A number for each of some paths. */
+export function valuesAt(paths: readonly number[], valueOf: (path: number) => number): Float64Array {
+  const values = new Float64Array(paths.length);
+  for (let k = 0; k < paths.length; k++) values[k] = valueOf(paths[k]);
+  return values;
+}
+
+/** The points at some indices. If those are all, in order, it is no copy. */
 export function pointsAt(points: Float64Array, variables: number, indices: readonly number[]): Float64Array {
+  const all = 2 * variables * indices.length === points.length && indices.every((index, k) => index === k);
+  if (all) return points;
   const chosen = new Float64Array(2 * variables * indices.length);
   indices.forEach((index, k) => copyPoint(points, index, chosen, k, variables));
   return chosen;

@@ -104,7 +104,7 @@ export async function firstPass(
   const { session, form } = job;
   const { start } = plan;
   const { cover } = start;
-  let [roots, ends] = [blankEnds(0, form.variables), blankEnds(0, form.variables)];
+  let [roots, ends]: Ends[] = [blankEnds(0, form.variables), blankEnds(0, form.variables)];
   const makeRoom = (paths: number): void => {
     [roots, ends] = [resized(roots, paths, form.variables), resized(ends, paths, form.variables)];
   };

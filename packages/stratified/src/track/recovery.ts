@@ -3,7 +3,7 @@ import type { Cover } from '../plan/cover.ts';
 import type { Session } from '../session.ts';
 import { type Route, trackAll } from './batches.ts';
 import { collisions, holdsItsCycles, singularClusters } from './clusters.ts';
-import { copyEnd, pathsWith } from './ends.ts';
+import { copyEnd, pathsWhere, pathsWith } from './ends.ts';
 
 const CARES: readonly Care[] = [1, 2, 3];
 
@@ -38,7 +38,7 @@ export async function recover(
     if (suspects.length === 0 || session.aborted) {
       const lost = collided.flatMap((cluster) => cluster.slice(1).map(tracked));
       for (const path of lost) [ends.status[path], tries[path]] = [PathStatus.failed, CARES.length];
-      return [...tries.keys()].filter((path) => tries[path] > 0);
+      return pathsWhere(tries.length, (path) => tries[path] > 0);
     }
 
     session.enter('recover');

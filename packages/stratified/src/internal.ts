@@ -1,0 +1,4 @@
+/** For Polystrata's own packages. Nothing here is promised to stay. */
+export type { CompactResult } from './report.ts';
+export type { RootList } from './root-list.ts';
+export { solveCompactly } from './solve.ts';
