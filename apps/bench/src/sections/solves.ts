@@ -1,8 +1,10 @@
 import { RunError } from '../errors.ts';
 import { figure, megabytes, table, time, whole } from '../markdown.ts';
-import { measure } from '../measure.ts';
+import { measure, type Measurement, summarize, type Timed } from '../measure.ts';
 import { measureSolve, onThreads, writeInput } from '../polystrata.ts';
 import { run } from '../process.ts';
+import type { Settings } from '../settings.ts';
+import type { System } from '../system.ts';
 import { eachSystem, profileTables, type Section } from './section.ts';
 
 const profile: Section['run'] = async (systems, settings, failures) => [
@@ -29,14 +31,36 @@ export const components: Section = {
   run: profile,
 };
 
+/** A shared machine's speed drifts by a tenth within a minute, so the runs that are compared take turns. */
+async function timeInTurns(
+  system: System,
+  counts: readonly number[],
+  settings: Settings,
+): Promise<Measurement[]> {
+  const { cli, folder, limit, repeats, seed, log } = settings;
+  const solve = [process.execPath, cli, 'solve', writeInput(system, settings)];
+  const runs = counts.map((): Timed[] => []);
+  for (let round = 0; round < repeats; round++) {
+    for (const [k, count] of counts.entries()) {
+      const argv = [...solve, ...onThreads(count), '--seed', String(seed + round)];
+      const timed = await run({ argv, folder, limit });
+      if (timed.stopped) throw new RunError(`${system.name}: no answer within ${limit} s`);
+      log(`${system.name} --threads ${count}: ${timed.seconds.toFixed(2)} s`);
+      runs[k].push(timed);
+    }
+  }
+  return runs.map(summarize);
+}
+
 export const threads: Section = {
   summary: 'Several threads against one',
   systems: ['cyclic-10'],
   quickSystems: ['cyclic-6'],
   async run(systems, settings, failures) {
     const rows = await eachSystem(systems, failures, async (system) => {
-      const one = await measureSolve(system, onThreads(1), settings);
-      const several = await measureSolve(system, onThreads(settings.threads), settings);
+      // The timed runs print the summary, so the answer is checked in a run of its own.
+      await measureSolve(system, onThreads(settings.threads), settings);
+      const [one, several] = await timeInTurns(system, [1, settings.threads], settings);
       return [system.name, time(one), time(several), figure(one.seconds / several.seconds)];
     });
     return [table(['Seconds (runs)', '1 thread', `${settings.threads} threads`, 'Speed-up'], rows)];
@@ -74,7 +98,7 @@ export const startup: Section = {
 
 export const memory: Section = {
   summary: 'Memory at ten times the paths',
-  systems: ['chain-5', 'chain-50'],
+  systems: ['chain-5', 'chain-50', 'chain-500'],
   quickSystems: ['chain-1', 'chain-2'],
   async run(systems, settings, failures) {
     const sizes = await eachSystem(systems, failures, async (system) => {
