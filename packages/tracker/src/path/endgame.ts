@@ -24,6 +24,9 @@ const WELL_CONDITIONED = 1e3;
  * it by noise^2, which must stay below 1 / condition. Hence about the power -2/3 of the rounding.
  */
 const STEERABLE_IN_DOUBLES = 1e9;
+/** A sharply curved set lowers that bound, which shows in steps this short in log t. */
+const STEERABLE_IN_A_BEND = 1e7;
+const SHORT_STEP = 0.1;
 const STEERABLE_IN_EXTENDED = 1e18;
 /** A path that gets stuck beyond this condition has gone as far as double-double can take it. */
 const BLAMED_ON_ROUNDING = 1e16;
@@ -123,7 +126,8 @@ export class Endgame {
     const detail = Math.max(drift, FINEST_DETAIL, homotopy.leg.vanishing ? speed : 0);
     const condition = homotopy.condition();
     const noisyInDoubles = condition > WELL_CONDITIONED && DOUBLE_ROUNDING * condition > NOISE_SHARE * detail;
-    homotopy.extended ||= noisyInDoubles || condition > STEERABLE_IN_DOUBLES;
+    homotopy.extended ||=
+      noisyInDoubles || condition > (stepper.step < SHORT_STEP ? STEERABLE_IN_A_BEND : STEERABLE_IN_DOUBLES);
     stepper.terrain.detail = Math.min(DETAIL_OVER_DRIFT * detail, 1);
     stepper.terrain.condition = condition;
     stepper.terrain.speed = speed;

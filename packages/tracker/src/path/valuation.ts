@@ -13,6 +13,8 @@ const CALM = 0.01;
 /** Over a shorter span of log t than this, rounding would pass for drift. */
 const SHORTEST_SPAN = 0.1;
 const RISEN = 1.2;
+/** A drift this far below its peak has left one set of leading powers for the next. */
+const FALLEN = 2;
 
 /**
  * Along a path, x_j = a t^v (1 + higher powers) in the time left t. This estimates each v as
@@ -34,7 +36,9 @@ export class Valuations {
   private olderTime = 0;
   private newerTime = 0;
   private newerDrift = 1;
+  /** The lowest drift since it last fell off a peak, and the highest since then. */
   private lowestDrift = 1;
+  private peakDrift = 1;
 
   constructor(stepper: Stepper) {
     this.stepper = stepper;
@@ -51,7 +55,7 @@ export class Valuations {
     this.newer.set(this.values);
     this.olderTime = this.newerTime = this.stepper.time;
     this.drifts.fill(1);
-    this.drift = this.newerDrift = this.lowestDrift = 1;
+    this.drift = this.newerDrift = this.lowestDrift = this.peakDrift = 1;
     this.decay = 0;
   }
 
@@ -79,7 +83,10 @@ export class Valuations {
     if (!movesOn) return;
     this.decay = Math.log(this.newerDrift / this.drift) / span;
     this.newerDrift = this.drift;
-    this.lowestDrift = Math.min(this.lowestDrift, this.drift);
+    this.peakDrift = Math.max(this.peakDrift, this.drift);
+    if (this.drift < this.lowestDrift || FALLEN * this.drift < this.peakDrift) {
+      this.lowestDrift = this.peakDrift = this.drift;
+    }
   }
 
   size(j: number): number {
