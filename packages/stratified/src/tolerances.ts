@@ -18,6 +18,9 @@ const WIDEST = 1e-5;
 /** Roots of a generic system are far apart, and are not refined to the last digit. */
 export const SAME_GENERIC_ROOT = 1e-7;
 
+/** Two paths to a far multiple root can be closer than that. With the most care, their landmarks have all digits. */
+export const SAME_SHARP_LANDMARK = 1e-13;
+
 /** A singular end is taken to be at least this inaccurate when it is evaluated. */
 const SINGULAR_ACCURACY = 1e-12;
 

@@ -63,6 +63,19 @@ describe('ends that once fooled the endgame', () => {
     expect((await shapeOf(text, 1)).complete).toBe(true);
   });
 
+  // Two curves meet in five points, one of them at x = -27,450, and squaring both makes each fourfold.
+  it.each(seeds(3))('takes close paths to a far multiple root for two, with seed %i', async (seed) => {
+    const text = '(x^2*y + 28*x^2 - 3)^2; (x^2 + 35*x*y^2 + 10*x)^2';
+    const shape = await shapeOf(text, seed, { torus: true, slices: 'linear' });
+    expect(shape).toEqual({ complete: true, roots: Array(5).fill(4), components: [] });
+  });
+
+  it.each(seeds(3))('lets a path diverge whose valuations change late, with seed %i', async (seed) => {
+    const surface = '(40*x*y - x - y*z)';
+    const text = `(26 - 2*x*y^2 - 3*x*z)*${surface} - 46*x*y*z^2; (3*x*z - z^2)*${surface}; (1 - x^2*z - 3*z^2)*${surface}`;
+    expect(await shapeOf(text, seed)).toMatchObject({ complete: true, roots: Array(9).fill(1) });
+  });
+
   it.each(seeds(3))('parts roots 1e-10 apart, with seed %i', async (seed) => {
     expect((await shapeOf('(x - 1)*(x - 1 - 1e-10)', seed)).roots).toEqual([1, 1]);
   });

@@ -1,6 +1,6 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
 import { groupPoints, partition } from '@polystrata/witness/internal';
-import { SAME_GENERIC_ROOT, sameEndTolerance } from '../tolerances.ts';
+import { SAME_GENERIC_ROOT, SAME_SHARP_LANDMARK, sameEndTolerance } from '../tolerances.ts';
 import { hasLandmark, pathsWhere, pathsWith, pointsAt, valuesAt } from './ends.ts';
 
 /** The groups of at least `least` paths whose points are equal. */
@@ -32,8 +32,16 @@ export function holdsItsCycles({ winding }: Ends, cluster: readonly number[]): b
   return cluster.every((path) => winding[path] <= cluster.length);
 }
 
-/** Groups of paths that share a regular end or a landmark, so that all but one of them jumped. */
-export function collisions(ends: Ends, variables: number, generic: boolean): number[][] {
+/**
+ * Groups of paths that share a regular end or a landmark, so that all but one of them jumped.
+ * `sharp` says whether a path was tracked with the most care.
+ */
+export function collisions(
+  ends: Ends,
+  variables: number,
+  generic: boolean,
+  sharp: (path: number) => boolean,
+): number[][] {
   const marked = pathsWhere(
     ends.status.length,
     (path) => ends.status[path] !== PathStatus.failed && hasLandmark(ends, variables, path),
@@ -42,6 +50,12 @@ export function collisions(ends: Ends, variables: number, generic: boolean): num
     generic ? SAME_GENERIC_ROOT : sameEndTolerance(ends.accuracy[path], false);
   return [
     ...clusters(ends.points, variables, pathsWith(ends, PathStatus.regular), sameRoot, 2),
-    ...clusters(ends.landmarks, variables, marked, () => SAME_GENERIC_ROOT, 2),
+    ...clusters(
+      ends.landmarks,
+      variables,
+      marked,
+      (path) => (sharp(path) ? SAME_SHARP_LANDMARK : SAME_GENERIC_ROOT),
+      2,
+    ),
   ];
 }

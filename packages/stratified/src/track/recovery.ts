@@ -26,10 +26,13 @@ export async function recover(
 ): Promise<number[]> {
   const { variables } = leg.supports;
   const tries = new Uint8Array(ends.status.length);
+  const sharp = new Set<number>();
   const tracked = (path: number): number => Math.floor(path / cover.degree);
   for (;;) {
     const lifted = cover.lift(ends);
-    const collided = collisions(lifted, variables, leg.ending === 'regular');
+    const collided = collisions(lifted, variables, leg.ending === 'regular', (path) =>
+      sharp.has(tracked(path)),
+    );
     const broken = singularClusters(lifted, variables).filter((cluster) => !holdsItsCycles(lifted, cluster));
     const suspects = [
       ...new Set([...pathsWith(ends, PathStatus.failed), ...[...collided, ...broken].flat().map(tracked)]),
@@ -47,7 +50,9 @@ export async function recover(
     const again = await trackAll(session, route, variables, paths, CARES[fewest]);
     paths.forEach((path, k) => {
       tries[path]++;
-      if (again.status[k] !== PathStatus.failed) copyEnd(again, k, ends, path);
+      if (again.status[k] === PathStatus.failed) return;
+      copyEnd(again, k, ends, path);
+      if (tries[path] === CARES.length) sharp.add(path);
     });
   }
 }

@@ -19,6 +19,10 @@ const REFINING_REACH = 0.05;
 /** Once even the heaviest term has decayed by less than exp(-this), nothing more wakes, and time runs evenly. */
 const LAST_DECAY = 5;
 
+const SHARP_LANDMARK = 1e-15;
+/** Beside a nearly double path Newton's method only halves the error, and this many halvings give ten digits. */
+const MOST_SHARPENINGS = 34;
+
 function regularEnd(accuracy: number): Outcome {
   return { status: PathStatus.regular, accuracy, winding: 1 };
 }
@@ -107,11 +111,17 @@ export class PathTracker {
       }
       stepper.advance(gate);
     }
-    // Landmarks are compared, so they need all their digits.
-    for (let count = 0; count < 3 && homotopy.newton() > CONVERGED; count++);
+    if (!this.sharpenLandmark(care)) return FAILED;
     stepper.point.set(homotopy.point);
     landmarks.set(homotopy.point, path * homotopy.point.length);
     return this.endgame.run(GATE, care);
+  }
+
+  /** Landmarks are compared. With the most care they must part paths that agree to a dozen digits. */
+  private sharpenLandmark(care: Care): boolean {
+    const [tolerance, iterations] = care === 3 ? [SHARP_LANDMARK, MOST_SHARPENINGS] : [CONVERGED, 3];
+    for (let count = 0; count < iterations; count++) if (!(this.homotopy.newton() > tolerance)) return true;
+    return care < 3;
   }
 
   /** Most ends are plainly regular, and one more step reaches them. Returns the accuracy, or NaN. */
