@@ -12,6 +12,9 @@ export const SHARP_ROOT = 1e-15;
 /** Endgames agree to this at least. */
 export const SAME_SINGULAR_END = 1e-9;
 
+/** A simple root this near a multiple one would have been counted into it. */
+export const INSEPARABLE_ROOTS = 1e-12;
+
 /** No estimate of accuracy makes points equal that are further apart than this. */
 const WIDEST = 1e-5;
 

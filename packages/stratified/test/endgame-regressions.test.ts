@@ -76,6 +76,23 @@ describe('ends that once fooled the endgame', () => {
     expect(await shapeOf(text, seed)).toMatchObject({ complete: true, roots: Array(9).fill(1) });
   });
 
+  // On y = 0 the second equation is x^4, and the two other paths leave side by side.
+  it.each(seeds(3))('lets two inseparable paths diverge, with seed %i', async (seed) => {
+    const shape = await shapeOf('-2*y; (y^3 - 3*x*y - x^2)^2', seed);
+    expect(shape).toEqual({ complete: true, roots: [4], components: [] });
+  });
+
+  // The root at y = 173,775 has paths that stand still long before they end.
+  it.each([102_809, ...seeds(6)])(
+    'splits no simple root off a far multiple one, with seed %i',
+    async (seed) => {
+      const text = '(47*y^2*x - 2*x^2*y - 2*y)^2; (4*x*y - 3*y^3 + 40*x^2 - 45)^2';
+      const { complete, roots } = await shapeOf(text, seed);
+      expect(roots).toHaveLength(8);
+      expect(complete).toBe(roots.every((multiplicity) => multiplicity === 4));
+    },
+  );
+
   it.each(seeds(3))('parts roots 1e-10 apart, with seed %i', async (seed) => {
     expect((await shapeOf('(x - 1)*(x - 1 - 1e-10)', seed)).roots).toEqual([1, 1]);
   });

@@ -88,7 +88,7 @@ export interface Ends {
   /**
    * Where the path was at one fixed s near 1, or NaN if it went straight to a regular end. Two
    * paths with the same landmark, like two with the same regular end, mean that one jumped.
-   * With care 3 it has all its digits.
+   * With care 3 it has all its digits, or is NaN if the path ran too close to another to have its own.
    */
   readonly landmarks: Float64Array;
 }

@@ -1,6 +1,11 @@
 import { type Ends, PathStatus } from '@polystrata/tracker';
 import { groupPoints, partition } from '@polystrata/witness/internal';
-import { SAME_GENERIC_ROOT, SAME_SHARP_LANDMARK, sameEndTolerance } from '../tolerances.ts';
+import {
+  INSEPARABLE_ROOTS,
+  SAME_GENERIC_ROOT,
+  SAME_SHARP_LANDMARK,
+  sameEndTolerance,
+} from '../tolerances.ts';
 import { hasLandmark, pathsWhere, pathsWith, pointsAt, valuesAt } from './ends.ts';
 
 /** The groups of at least `least` paths whose points are equal. */
@@ -32,8 +37,23 @@ export function holdsItsCycles({ winding }: Ends, cluster: readonly number[]): b
   return cluster.every((path) => winding[path] <= cluster.length);
 }
 
+/** The paths to each regular end that is not one path's alone. A singular end there refutes them all, and comes first. */
+function sharedRoots(ends: Ends, variables: number, generic: boolean): number[][] {
+  const isRegular = (path: number): boolean => ends.status[path] === PathStatus.regular;
+  const isSingular = (path: number): boolean => ends.status[path] === PathStatus.singular;
+  const toleranceOf = (path: number): number => {
+    if (generic) return SAME_GENERIC_ROOT;
+    const tolerance = sameEndTolerance(ends.accuracy[path], false);
+    return isSingular(path) ? Math.min(tolerance, INSEPARABLE_ROOTS) : tolerance;
+  };
+  const finite = pathsWhere(ends.status.length, (path) => isRegular(path) || isSingular(path));
+  return clusters(ends.points, variables, finite, toleranceOf, 2)
+    .map((cluster) => [...cluster.filter(isSingular).slice(0, 1), ...cluster.filter(isRegular)])
+    .filter((cluster) => cluster.length > 1);
+}
+
 /**
- * Groups of paths that share a regular end or a landmark, so that all but one of them jumped.
+ * Groups of paths that share a regular end or a landmark, so that all but the first went wrong.
  * `sharp` says whether a path was tracked with the most care.
  */
 export function collisions(
@@ -46,10 +66,8 @@ export function collisions(
     ends.status.length,
     (path) => ends.status[path] !== PathStatus.failed && hasLandmark(ends, variables, path),
   );
-  const sameRoot = (path: number): number =>
-    generic ? SAME_GENERIC_ROOT : sameEndTolerance(ends.accuracy[path], false);
   return [
-    ...clusters(ends.points, variables, pathsWith(ends, PathStatus.regular), sameRoot, 2),
+    ...sharedRoots(ends, variables, generic),
     ...clusters(
       ends.landmarks,
       variables,

@@ -111,6 +111,7 @@ export class PathTracker {
       }
       stepper.advance(gate);
     }
+    if (stepper.twins.joined) return this.endgame.run(GATE, care);
     if (!this.sharpenLandmark(care)) return FAILED;
     stepper.point.set(homotopy.point);
     landmarks.set(homotopy.point, path * homotopy.point.length);

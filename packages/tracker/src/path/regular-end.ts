@@ -1,5 +1,11 @@
 import type { Homotopy } from './homotopy.ts';
-import { CONVERGED, DOUBLE_ROUNDING, EXTENDED_ROUNDING, PLAINLY_REGULAR } from './tolerances.ts';
+import {
+  CONVERGED,
+  DOUBLE_ROUNDING,
+  EXTENDED_ROUNDING,
+  PLAINLY_REGULAR,
+  REGULAR_IN_EXTENDED,
+} from './tolerances.ts';
 
 const MOST_ITERATIONS = 8;
 /** At a singular root Newton's updates shrink by a half at best. */
@@ -10,8 +16,6 @@ const COLLAPSED = 1e-6;
 const POLISHING_ITERATIONS = 6;
 /** A coordinate without two good digits cannot be told from zero. */
 const UNRESOLVED = 0.01;
-/** Beyond this condition, double-double cannot tell a simple root from a double one by Newton's method alone. */
-const REGULAR_IN_EXTENDED = 1e14;
 
 /** Newton's method on the target. False unless it converges quadratically from a first update within `reach`. */
 export function converge(

@@ -1,6 +1,6 @@
 import { converge, polish } from './regular-end.ts';
 import type { Stepper } from './stepper.ts';
-import { CONVERGED, FINEST_DETAIL, PLAINLY_REGULAR } from './tolerances.ts';
+import { CONVERGED, FINEST_DETAIL, PLAINLY_REGULAR, REGULAR_IN_EXTENDED } from './tolerances.ts';
 import type { Valuations } from './valuation.ts';
 
 /** Near a regular end the path is analytic in t: a valuation is small, or a whole number if its coordinate goes to zero. */
@@ -14,12 +14,14 @@ const CONDITION_GROWTH = 8;
 const CONFIRMATIONS = Math.log2(CONDITION_GROWTH) + 1;
 const NOISE_MARGIN = 100;
 
-export function looksRegular({ homotopy: { n, leg } }: Stepper, valuations: Valuations): boolean {
+export function looksRegular({ homotopy: { n, leg }, terrain }: Stepper, valuations: Valuations): boolean {
   for (let j = 0; j < n; j++) {
     const goesToZero = leg.domain === 'affine' && valuations.values[2 * j] > NEARLY_ONE;
     if (!goesToZero && valuations.size(j) > NEARLY_STILL) return false;
   }
-  return valuations.decay > NEARLY_ONE || valuations.drift < FINEST_DETAIL;
+  if (valuations.decay > NEARLY_ONE) return true;
+  // A path that stands still shows no decay, which leaves the verdict to Newton's method.
+  return valuations.drift < FINEST_DETAIL && terrain.condition < REGULAR_IN_EXTENDED;
 }
 
 function isWithinReach({ homotopy, guess, noise }: Stepper, valuations: Valuations): boolean {

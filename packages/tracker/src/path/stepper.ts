@@ -5,6 +5,7 @@ import type { Homotopy } from './homotopy.ts';
 import { Predictor } from './predictor.ts';
 import { DOUBLE_ROUNDING, NOISE_FOR_EXTENDED, STEP_RULES } from './tolerances.ts';
 import type { StepRules } from './tolerances.ts';
+import { Twins } from './twins.ts';
 
 /** The first step has only a tangent to go by: it may move the point this far, and be this share of the longest. */
 const FIRST_MOVE = 0.15;
@@ -46,6 +47,7 @@ export class Stepper {
   readonly rowSizes: Float64Array;
   readonly guess: Float64Array;
   readonly terrain: Terrain;
+  readonly twins: Twins;
   time = 0;
   step = 0;
   steps = 0;
@@ -59,6 +61,7 @@ export class Stepper {
     this.corrector = new Corrector(homotopy);
     this.predictor = new Predictor(homotopy);
     this.terrain = this.corrector.terrain;
+    this.twins = new Twins(homotopy, this.terrain);
     this.point = kernel.view('accepted');
     this.tangent = kernel.view('tangent');
     this.guess = kernel.view('guess');
@@ -67,7 +70,9 @@ export class Stepper {
 
   get stuck(): boolean {
     const moves = this.step > SHORTEST_SHARE * Math.abs(this.time) + SHORTEST_STEP;
-    return !moves || this.crawled > MOST_CRAWLS || this.steps >= this.corrector.rules.budget;
+    return (
+      !moves || this.twins.parted || this.crawled > MOST_CRAWLS || this.steps >= this.corrector.rules.budget
+    );
   }
 
   /** The rounding error in the point. */
@@ -84,6 +89,7 @@ export class Stepper {
     const { terrain } = this;
     this.corrector.rules = rules;
     this.steps = 0;
+    this.twins.reset();
     terrain.detail = terrain.condition = terrain.speed = 1;
     this.point.set(this.homotopy.point);
   }
@@ -152,6 +158,7 @@ export class Stepper {
     const crawls = this.terrain.detail < FINE_DETAIL ** 2 && step < CRAWL * this.longestStep;
     this.crawled = crawls ? this.crawled + 1 : 0;
 
+    this.twins.beforeStep();
     this.predict(time);
     this.clock.move(homotopy, time);
     const accepted = corrector.correct() && this.continuesPath(time);
@@ -169,6 +176,7 @@ export class Stepper {
     this.rejections = 0;
     homotopy.kernel.double.accept();
     predictor.advance(step);
+    if (corrector.rules.allowsTwins) this.twins.afterStep(this.step / this.longestStep);
     return true;
   }
 

@@ -16,6 +16,8 @@ export interface StepRules {
   readonly longestLogarithmicStep: number;
   /** A path that needs more steps than this is stuck, not long. */
   readonly budget: number;
+  /** Whether a path may be followed together with a twin that is too close to keep apart from. */
+  readonly allowsTwins?: boolean;
 }
 
 export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
@@ -40,6 +42,7 @@ export const STEP_RULES: Readonly<Record<Care, StepRules>> = {
     longestStep: 0.01,
     longestLogarithmicStep: 0.3,
     budget: 20_000,
+    allowsTwins: true,
   },
 };
 
@@ -52,6 +55,8 @@ export const CONVERGED = 1e-10;
 export const NOISE_FOR_EXTENDED = 1e-11;
 /** Up to this condition number a converged point is regular: a singular one's is above 1 / CONVERGED. */
 export const PLAINLY_REGULAR = 1e5;
+/** Beyond this condition, double-double cannot tell a simple root from a double one by Newton's method alone. */
+export const REGULAR_IN_EXTENDED = 1e14;
 
 /** On a leg with vanishing coordinates, each counts as at least this share of the point's size. */
 export const VANISHING_FLOOR = 1e-3;
