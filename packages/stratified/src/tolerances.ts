@@ -18,6 +18,9 @@ export const INSEPARABLE_ROOTS = 1e-12;
 /** No estimate of accuracy makes points equal that are further apart than this. */
 const WIDEST = 1e-5;
 
+/** Two runs agree on a root to this at least, and on a small coordinate to this much of 1. */
+export const SAME_NEIGHBOURHOOD = 1e-6;
+
 /** Roots of a generic system are far apart, and are not refined to the last digit. */
 export const SAME_GENERIC_ROOT = 1e-7;
 

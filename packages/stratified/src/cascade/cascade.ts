@@ -5,7 +5,7 @@ import { type Sorted, sortEnds } from './filters.ts';
 import { type Counted, type Findings, type Layer, type Limits, limitsOf } from './findings.ts';
 import { placeSingularEnds } from './singular-ends.ts';
 
-function layerOf({ form, systems }: Job, samples: Limits): Layer {
+export function layerOf({ form, systems }: Job, samples: Limits): Layer {
   const slice = {
     monomials: Int32Array.from(form.sliceSupport.flat()),
     coefficients: fromTerms(form.variables, systems.slices(samples.rank)).coefficients,

@@ -1,5 +1,5 @@
 import type { Ends } from '@polystrata/tracker';
-import type { SampleSet } from '@polystrata/witness/internal';
+import { joinVectors, type SampleSet } from '@polystrata/witness/internal';
 import type { PathEvent } from '../options.ts';
 import type { Method, PathAccount } from '../result.ts';
 import { pointsAt, valuesAt } from '../track/ends.ts';
@@ -40,6 +40,28 @@ export function limitsOf(
     residuals: valuesAt(chosen, (path) => residuals[path]),
     paths: column('paths'),
     multiplicity: column('multiplicity'),
+  };
+}
+
+export function someLimits(limits: Limits, variables: number, chosen: readonly number[]): Limits {
+  return {
+    rank: limits.rank,
+    points: pointsAt(limits.points, variables, chosen),
+    accuracy: valuesAt(chosen, (k) => limits.accuracy[k]),
+    residuals: valuesAt(chosen, (k) => limits.residuals[k]),
+    paths: Int32Array.from(chosen, (k) => limits.paths[k]),
+    multiplicity: Int32Array.from(chosen, (k) => limits.multiplicity[k]),
+  };
+}
+
+export function joinLimits(first: Limits, second: Limits): Limits {
+  return {
+    rank: first.rank,
+    points: joinVectors([first.points, second.points]),
+    accuracy: joinVectors([first.accuracy, second.accuracy]),
+    residuals: joinVectors([first.residuals, second.residuals]),
+    paths: Int32Array.from([...first.paths, ...second.paths]),
+    multiplicity: Int32Array.from([...first.multiplicity, ...second.multiplicity]),
   };
 }
 

@@ -6,6 +6,7 @@ import type { Job } from '../job.ts';
 import { cascadePlan, countUpTo, highestRank, pathsKnown, type Plan } from '../plan/planner.ts';
 import { NULLITY_ACCURACY } from '../tolerances.ts';
 import { type Batch, continueTo, firstPass, type Position } from '../track/passes.ts';
+import { auditWithProbe } from './audit.ts';
 import { cascade, record } from './cascade.ts';
 import { looksSingular, slicedSystem } from './filters.ts';
 import { emptyFindings, type Findings } from './findings.ts';
@@ -94,6 +95,7 @@ async function sampleSets(job: Job): Promise<Findings> {
   const top = plan.purpose === 'probe' && !session.aborted ? dimensionBound(job, first.target) : plan.rank;
   if (top === plan.rank) return findingsOf(job, first, session.options.maxDim !== undefined);
   const findings = await findingsOf(job, await passAfterProbe(job, first, top), true);
+  if (!session.aborted) await auditWithProbe(job, first.target, findings);
   // An interrupted cascade has not come to the roots that the probe already has.
   const cutShort = session.aborted && findings.account.isolated === 0 && findings.account.failed > 0;
   return cutShort && findings.layers.length === 0 ? findingsOf(job, first, false) : findings;
