@@ -33,7 +33,7 @@ test('a run that fails gets no time, and fails the benchmark', () => {
   const cli = join(folder, 'failing.js');
   writeFileSync(cli, 'process.exitCode = 3;');
   const { status, stdout } = bench('threads', '--quick', '--cli', cli);
-  expect(stdout).toMatch(/Failed.*cyclic-6 --threads 1 --seed 1: .* ended with 3/);
+  expect(stdout).toMatch(/Failed.*cyclic-6 --threads 2 --seed 1: .* ended with 3/);
   expect(stdout).not.toContain('| cyclic-6');
   expect(status).toBe(1);
 });

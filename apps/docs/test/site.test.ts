@@ -97,7 +97,8 @@ describe.skipIf(lacks(CHROMIUM, 'Chromium'))('the built site, under a path it wa
 
   test('is worked by keyboard alone, and has four pictures for two unknowns', async () => {
     await page.goto(host.url);
-    await page.getByRole('button', { name: 'New system' }).press('Enter');
+    // Unlike a click, a key press does not wait for the page's script to enable the button.
+    await page.getByRole('button', { name: 'New system', disabled: false }).press('Enter');
     await page.keyboard.type('x^2 + y^2 = 5\nx*y = 2');
     await page.keyboard.press('Control+Enter');
     await status('4 isolated roots');
