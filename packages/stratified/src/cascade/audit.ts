@@ -1,13 +1,13 @@
 import { PathStatus } from '@polystrata/tracker';
-import { groupPoints, joinVectors, range } from '@polystrata/witness/internal';
+import { groupPoints, joinVectors, localMultiplicity, range } from '@polystrata/witness/internal';
 import type { Job } from '../job.ts';
 import { SAME_NEIGHBOURHOOD } from '../tolerances.ts';
 import { pointsAt } from '../track/ends.ts';
 import type { Position } from '../track/passes.ts';
 import { layerOf } from './cascade.ts';
-import { type Sorted, sortEnds } from './filters.ts';
+import { type Cluster, slicedSystem, type Sorted, sortEnds } from './filters.ts';
 import { type Counted, type Findings, joinLimits, type Limits, limitsOf, someLimits } from './findings.ts';
-import { placeSingularEnds } from './singular-ends.ts';
+import { type Placement, placeSingularEnds } from './singular-ends.ts';
 
 /** Places at which the probe's ends and the cascade's roots are compared, by their numbers of paths. */
 interface Neighbourhoods {
@@ -29,6 +29,21 @@ function neighbourhoodsOf(variables: number, probe: Sorted, roots: Limits): Neig
   return { ofPath: (path) => ofPath[path], ofRoot: (root) => groups[root], surplus };
 }
 
+/**
+ * Beside a component, a far end is hard on the membership test. A local multiplicity above the
+ * end's paths shows that it is not isolated, which settles an open case and casts doubt on a root.
+ */
+function secondOpinion(job: Job, cluster: Cluster, placement: Placement): Placement {
+  if (placement.kind === 'embedded' || cluster.simple) return placement;
+  const local = localMultiplicity(slicedSystem(job, job.form.lowestRank), cluster.point, {
+    accuracy: cluster.accuracy,
+    bound: cluster.members.length,
+    random: job.random.split(`audit of path ${cluster.best}`),
+  });
+  if (local !== Infinity) return placement;
+  return { kind: placement.kind === 'root' ? 'undecided' : 'embedded' };
+}
+
 /** The probe's multiple roots where it has a surplus. Its other singular ends there are taken off the surplus. */
 async function multipleRoots(
   job: Job,
@@ -42,7 +57,7 @@ async function multipleRoots(
   const placements = await placeSingularEnds(job, rank, clusters, higher);
   const lostPaths = probe.ends.status.includes(PathStatus.failed);
   return clusters.flatMap(({ best, members }, k) => {
-    const placement = placements[k];
+    const placement = higher.length > 0 ? secondOpinion(job, clusters[k], placements[k]) : placements[k];
     if (placement.kind === 'root') {
       if (!placement.certain || lostPaths) findings.undecided++;
       return [{ best, paths: members.length, multiplicity: placement.multiplicity }];
