@@ -1,15 +1,9 @@
 import { solve } from '@polystrata/stratified';
 import { describe, expect, it } from 'vitest';
+import { expectAccounted } from './helpers.ts';
 
 const options = { threads: 1, torus: true };
 const multiplicitiesOf = ({ isolated }) => isolated.map((root) => root.multiplicity);
-
-function expectBalancedAccount({ paths, isolated, strata }) {
-  const { total, ...fates } = paths;
-  expect(Object.values(fates).reduce((sum, count) => sum + count)).toBe(total);
-  expect(isolated.reduce((sum, root) => sum + root.paths, 0)).toBe(paths.isolated);
-  expect(strata.reduce((sum, stratum) => sum + stratum.paths, 0)).toBe(paths.sample);
-}
 
 describe('far multiple roots, which the cascade overshoots', () => {
   // With y = -11/2 and x = -2 z^3 / 847, a cubic in z is left. Its roots give x from -3e-8 to -4e8.
@@ -20,7 +14,7 @@ describe('far multiple roots, which the cascade overshoots', () => {
     expect(multiplicitiesOf(result)).toEqual([2, 2, 2]);
     const zs = result.isolated.map(({ point }) => point[0][0]);
     expect(zs.reduce((sum, z) => sum + z)).toBeCloseTo(138 * 38.5, 6);
-    expectBalancedAccount(result);
+    expectAccounted(result);
   });
 
   it.each([1, 2, 3])('are found beside a surface, with seed %i', async (seed) => {
@@ -28,7 +22,7 @@ describe('far multiple roots, which the cascade overshoots', () => {
     const result = await solve(text, { ...options, seed });
     expect(multiplicitiesOf(result)).toEqual([2, 2, 2]);
     expect(result.strata.map(({ dimension }) => dimension)).toEqual([2]);
-    expectBalancedAccount(result);
+    expectAccounted(result);
   });
 
   it.each([302_507, 302_508, 302_509])('keep their whole multiplicity, with seed %i', async (seed) => {
@@ -36,6 +30,6 @@ describe('far multiple roots, which the cascade overshoots', () => {
     const result = await solve(text, { ...options, seed });
     expect(result.complete).toBe(true);
     expect(multiplicitiesOf(result)).toEqual([4, 4, 4, 4, 4]);
-    expectBalancedAccount(result);
+    expectAccounted(result);
   });
 });

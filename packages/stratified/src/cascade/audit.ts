@@ -25,7 +25,10 @@ function neighbourhoodsOf(variables: number, probe: Sorted, roots: Limits): Neig
   const ofPath = new Int32Array(probe.outcomes.length);
   const surplus = new Int32Array(groups.length);
   roots.paths.forEach((count, root) => (surplus[groups[root]] -= count));
-  paths.forEach((path, k) => surplus[(ofPath[path] = groups[roots.paths.length + k])]++);
+  paths.forEach((path, k) => {
+    ofPath[path] = groups[roots.paths.length + k];
+    surplus[ofPath[path]]++;
+  });
   return { ofPath: (path) => ofPath[path], ofRoot: (root) => groups[root], surplus };
 }
 
@@ -73,11 +76,11 @@ async function multipleRoots(
  * The cascade has more terms, which can carry a path to a far root so far beyond it that it seems to
  * diverge. Such a root is taken from the probe, and its paths are taken off the diverged ones.
  */
-export async function auditWithProbe(job: Job, ends: Position, findings: Findings): Promise<void> {
+export async function auditWithProbe(job: Job, position: Position, findings: Findings): Promise<void> {
   const { variables, lowestRank: rank } = job.form;
   const { account, layers } = findings;
   job.session.enter('classify', rank);
-  const probe = sortEnds(job, ends, rank);
+  const probe = sortEnds(job, position, rank);
   const found = rank > 0 ? layers.find((layer) => layer.rank === rank) : findings.isolated;
   const roots = found ?? limitsOf(probe, variables, rank, [], []);
   const neighbourhoods = neighbourhoodsOf(variables, probe, roots);
@@ -100,5 +103,6 @@ export async function auditWithProbe(job: Job, ends: Position, findings: Finding
   account.diverged -= missed;
   account[rank > 0 ? 'sample' : 'isolated'] += missed;
   if (rank === 0) findings.isolated = mended;
-  else layers[layers.length - (found ? 1 : 0)] = layerOf(job, mended);
+  else if (found) layers[layers.length - 1] = layerOf(job, mended);
+  else layers.push(layerOf(job, mended));
 }
