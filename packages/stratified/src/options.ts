@@ -69,7 +69,10 @@ export interface SolveOptions extends PlanOptions, TrackerOptions {
   /** Whether to split sample sets into irreducible components. By default true. */
   readonly decompose?: boolean;
   readonly onProgress?: (progress: Progress) => void;
-  /** Called for each path and rank of the run that gave the answer, once that run is over. */
+  /**
+   * Called for each path and rank of the run that gave the answer, once that run is over. The paths to
+   * a root that only the probe reached show as diverged here, though the account counts them as found.
+   */
   readonly onPath?: (event: PathEvent) => void;
   /** Called once, at the end. */
   readonly onStatistics?: (statistics: Statistics) => void;
